@@ -1,0 +1,1 @@
+"""Models, selection and housing checks for strain wave gears."""

@@ -1,0 +1,4 @@
+from gear_cad.cli import main
+
+if __name__ == "__main__":
+    main()

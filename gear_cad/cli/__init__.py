@@ -1,0 +1,60 @@
+"""The command line. A command imports what it needs in its own body, so that the others start fast."""
+
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from gear_cad.cli import build, catalog, check, freecad, inspect, new, select
+from gear_cad.cli.common import EXIT_BAD_INPUT
+from gear_cad.errors import GearCadError
+from gear_cad.version import __version__
+
+app = typer.Typer(
+    name="gear-cad",
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+for _module in (catalog, select, new, build, check, inspect, freecad):
+    app.add_typer(_module.commands)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"gear-cad {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Models, selection and housing checks for strain wave gears.
+
+    Exit codes: 0 nothing failed; 1 a rule failed, or no gear suits; 2 bad usage or unreadable input;
+    3 nothing could be judged.
+    """
+
+
+def main(arguments: list[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="gear-cad-plain")
+    try:
+        try:
+            app(args=arguments, prog_name="gear-cad")
+        finally:
+            sys.stdout.flush()
+    except GearCadError as error:
+        print(f"error: {error}", file=sys.stderr)
+        sys.exit(EXIT_BAD_INPUT)
+    except BrokenPipeError:
+        # The reader left early; without this, Python complains again as it closes the stream.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(0)

@@ -1,0 +1,41 @@
+"""What the commands share: exit codes, options and printing."""
+
+import codecs
+import json
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+EXIT_FAILED = 1
+EXIT_BAD_INPUT = 2
+EXIT_NOT_JUDGED = 3
+
+JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON alone on stdout.")]
+TablesOption = Annotated[
+    list[Path] | None,
+    typer.Option("--tables", metavar="DIR", help="A folder of your own gear tables; also GEAR_CAD_TABLES."),
+]
+BoreOption = Annotated[
+    float | None, typer.Option("--bore", metavar="MM", help="One of the charted wave generator bores.")
+]
+PinsOption = Annotated[bool, typer.Option("--pins", help="With the optional pin holes.")]
+RigidHubOption = Annotated[bool, typer.Option("--rigid-hub", help="With no Oldham coupling.")]
+
+_PLAIN = {"Ø": "dia ", "×": "x", "−": "-", "–": "-", "±": "+/-", "°": " deg", "²": "2", "³": "3", "µ": "u"}
+_PLAIN |= {"≤": "<=", "≥": ">=", "·": "*", "…": "...", "→": "->", "θ": "theta", "μ": "mu", "π": "pi"}
+
+
+def _plain_signs(error: UnicodeError) -> tuple[str, int]:
+    """For a console that is not UTF-8."""
+    if not isinstance(error, UnicodeEncodeError):
+        raise error
+    signs = error.object[error.start : error.end]
+    return "".join(_PLAIN.get(sign) or ascii(sign)[1:-1] for sign in signs), error.end
+
+
+codecs.register_error("gear-cad-plain", _plain_signs)
+
+
+def print_json(value: Any) -> None:
+    print(json.dumps(value, indent=2, allow_nan=False))

@@ -1,0 +1,96 @@
+"""The design file: one format for `select`, `build` and `check`."""
+
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, PrivateAttr, ValidationError, field_validator
+
+from gear_cad.design.cavity import GreaseChoices, PressPlateChoices
+from gear_cad.design.duty import Duty
+from gear_cad.design.joint import JointChoices, Motor
+from gear_cad.design.problems import describe, place_of
+from gear_cad.design.section import Length, Section, Text, Word, in_unit
+from gear_cad.design.stated import Bolts, Tolerances, UserParts, Waiver
+from gear_cad.errors import InputError
+from gear_cad.inputs.yaml_file import Document, parse_yaml, read_yaml
+from gear_cad.model.gear import Options, Orientation
+
+FORMAT_VERSION = 1
+
+
+class GearOptions(Section):
+    bore_mm: Length | None = None
+    """One of the wave generator bores in the size chart; the first if left out."""
+    pins: bool = False
+    """The vendor's optional pin holes in the flexspline, with their pins."""
+    hub: Annotated[Literal["standard", "oldham", "rigid"], Word] = "standard"
+    """A rigid hub has no Oldham coupling, and tighter installation limits."""
+
+
+class Design(Section):
+    version: Annotated[int, in_unit("")] = FORMAT_VERSION
+    gear: str | None = None
+    """The order code. `select` needs none."""
+    options: GearOptions = Field(default_factory=GearOptions)
+    orientation: Annotated[Orientation, Word] = Orientation.HORIZONTAL
+    name: Text | None = None
+    revision: Text = "A"
+    notes: Text | None = None
+    duty: Duty | None = None
+    motor: Motor = Field(default_factory=Motor)
+    joint: JointChoices = Field(default_factory=JointChoices)
+    materials: dict[str, Text] = Field(default_factory=dict)
+    """By part name, or `default`."""
+    bolts: Bolts = Field(default_factory=Bolts)
+    press_plate: PressPlateChoices = Field(default_factory=PressPlateChoices)
+    grease: GreaseChoices = Field(default_factory=GreaseChoices)
+    tolerances: Tolerances = Field(default_factory=Tolerances)
+    parts: UserParts = Field(default_factory=UserParts)
+    waivers: tuple[Waiver, ...] = ()
+
+    _document: Document | None = PrivateAttr(default=None)
+    _folder: Path = PrivateAttr(default=Path())
+
+    @field_validator("version")
+    @classmethod
+    def _known_version(cls, version: int) -> int:
+        if version != FORMAT_VERSION:
+            raise ValueError(f"this release reads format {FORMAT_VERSION}, not {version}. Upgrade gear-cad.")
+        return version
+
+    @property
+    def folder(self) -> Path:
+        """Paths in the file count from here."""
+        return self._folder
+
+    @property
+    def gear_options(self) -> Options:
+        return Options(self.options.bore_mm, self.options.pins, self.options.hub == "rigid")
+
+    def error(self, key: str, cause: str) -> InputError:
+        """For a value that proves impossible only once the gear is known. `key` is dotted: motor.frame."""
+        place = place_of(self._document, tuple(key.split("."))) + ": " if self._document else ""
+        return InputError(f"{place}{key}: {cause}")
+
+
+def load_design(path: str | Path) -> Design:
+    return _validated(read_yaml(Path(path)), Path(path).parent)
+
+
+def parse_design(text: str, name: str = "design") -> Design:
+    return _validated(parse_yaml(text, name), Path())
+
+
+def design_from(data: dict[str, Any], name: str = "design") -> Design:
+    return _validated(Document(name, data, {}), Path())
+
+
+def _validated(document: Document, folder: Path) -> Design:
+    if not isinstance(document.data, dict):
+        raise InputError(f"{document.name}:1: not a design file: it needs keys such as `gear:` or `duty:`.")
+    try:
+        design = Design.model_validate(document.data)
+    except ValidationError as error:
+        raise InputError(describe(error, document)) from None
+    design._document, design._folder = document, folder
+    return design

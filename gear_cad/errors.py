@@ -1,0 +1,26 @@
+"""The errors that a user can cure. The command line prints them and exits with 2."""
+
+from collections.abc import Iterable
+
+
+class GearCadError(Exception):
+    """Its text names the place, the cause and the cure."""
+
+
+class InputError(GearCadError):
+    """A code, a file or a value cannot be used."""
+
+
+class SetupError(GearCadError):
+    """This machine lacks something that the job needs."""
+
+
+def nearest_choice(given: str, choices: Iterable[str]) -> str:
+    """A sentence that names the closest valid choice, or all of them when none is close."""
+    import difflib
+
+    by_folded = {choice.casefold(): choice for choice in choices}
+    close = difflib.get_close_matches(given.casefold()[:200], by_folded, n=1, cutoff=0.6)
+    if close:
+        return f"Did you mean {by_folded[close[0]]}?"
+    return f"Choose from: {', '.join(by_folded.values())}." if by_folded else ""

@@ -1,0 +1,109 @@
+"""What was measured in a user's file: plain geometry in mm, with nothing judged."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+Vector = tuple[float, float, float]
+
+
+@dataclass(frozen=True, slots=True)
+class Plane:
+    face: int  # its place among the part's faces, from 0, in the kernel's order
+    point: Vector  # the centre of its area
+    normal: Vector  # out of the material
+    area: float
+
+
+@dataclass(frozen=True, slots=True)
+class Cylinder:
+    """Coaxial faces of one diameter that touch, joined again: a hole saved as two halves is one of these."""
+
+    faces: tuple[int, ...]
+    start: Vector  # on the axis
+    axis: Vector  # unit; it ends at start + length * axis
+    length: float
+    diameter: float
+    bore: bool  # the material lies outside it
+    sweep: float  # degrees of the full turn that are there
+
+
+@dataclass(frozen=True, slots=True)
+class Cone:
+    faces: tuple[int, ...]
+    start: Vector
+    axis: Vector
+    length: float
+    start_diameter: float
+    end_diameter: float
+    bore: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Torus:
+    faces: tuple[int, ...]
+    centre: Vector
+    axis: Vector
+    major_radius: float
+    minor_radius: float
+    convex: bool  # a rounded edge; else a fillet in a corner
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Mesh:
+    vertices: NDArray[np.float64]  # n x 3, on the true surfaces
+    triangles: NDArray[np.int32]  # m x 3, anticlockwise from outside
+    faces: NDArray[np.int32]  # m: the face that each triangle belongs to
+    deflection: float  # the most that a triangle strays from its surface
+
+
+@dataclass(frozen=True, slots=True)
+class StatedSize:
+    """A toleranced size that the file attaches to faces."""
+
+    kind: str  # diameter or distance
+    faces: tuple[int, ...]
+    nominal: float | None
+    upper: float | None
+    lower: float | None
+    fit: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class StatedTolerance:
+    kind: str  # perpendicularity, concentricity, circular_runout, total_runout, position, flatness, ...
+    value_mm: float
+    faces: tuple[int, ...]
+    datums: tuple[str, ...]  # "A", or "A-B" for a common datum
+    datum_faces: tuple[tuple[int, ...], ...]  # for each of `datums`
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class MeasuredPart:
+    """One solid, placed as it stands in its file."""
+
+    name: str  # unique in its scene
+    file: str
+    path: tuple[str, ...]  # the product names from the top assembly down to it
+    form: Literal["solid", "mesh", "flat"]  # a flat plate has a token thickness: no depth is known
+    precision: float  # of its diameters and positions
+    volume: float
+    box: tuple[Vector, Vector]
+    planes: tuple[Plane, ...]
+    cylinders: tuple[Cylinder, ...]
+    cones: tuple[Cone, ...]
+    tori: tuple[Torus, ...]
+    mesh: Mesh
+    sizes: tuple[StatedSize, ...] = ()
+    tolerances: tuple[StatedTolerance, ...] = ()
+    material: str | None = None  # where the file states one
+    hardness_hb: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Scene:
+    parts: tuple[MeasuredPart, ...]
+    files: tuple[str, ...]
+    notes: tuple[str, ...] = ()  # units, schema, and what was passed over

@@ -1,0 +1,42 @@
+"""A gear with the parts around it, all in the gear's frame."""
+
+from dataclasses import dataclass
+
+from gear_cad.model.gear import Gear, Orientation
+from gear_cad.model.part import Motion, Part
+
+
+@dataclass(frozen=True, slots=True)
+class Hardware:
+    """A set of equal bought parts."""
+
+    name: str  # safe as a file name: "flexspline-screws"
+    kind: str  # screw, set-screw, washer, pin, key, o-ring, shaft-seal, bearing, shim or motor
+    designation: str  # "M4 x 16"
+    standard: str  # "ISO 4762"
+    material: str  # "steel 12.9", "NBR 70"
+    shape: Part | None  # about its own axis, at its z in the joint; None where it is listed, not drawn
+    positions: tuple[tuple[float, float], ...] = ((0.0, 0.0),)  # x, y of each; their number is the quantity
+    tightening_nm: float | None = None
+    seat: str | None = None  # the seat of the gear that it serves
+
+
+@dataclass(frozen=True, slots=True)
+class AssemblyStep:
+    text: str
+    screws: str | None = None  # the name of the Hardware that is tightened in this step
+    source: str = ""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Joint:
+    name: str
+    revision: str
+    gear: Gear
+    orientation: Orientation
+    fixed: Motion
+    parts: tuple[Part, ...]  # to be machined
+    hardware: tuple[Hardware, ...]
+    steps: tuple[AssemblyStep, ...]
+    grease_g: tuple[tuple[str, float], ...] = ()  # where, and how much
+    notes: tuple[str, ...] = ()  # the user's own, and what the joint leaves to the user

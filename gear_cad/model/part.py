@@ -1,0 +1,168 @@
+"""A turned part: a half-section, hole circles, keyways and named, toleranced surfaces."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from math import cos, radians, sin
+from typing import Literal, NamedTuple
+
+from gear_cad.model.dimension import Dimension
+
+Direction = Literal[1, -1]  # along Z
+
+
+class Motion(StrEnum):
+    """The member of the gear that a part turns with."""
+
+    FLEXSPLINE = "flexspline"
+    CIRCULAR_SPLINE = "circular-spline"
+    INPUT = "input"
+
+
+class Corner(NamedTuple):
+    r: float
+    z: float
+    fillet: float = 0.0
+
+
+def positions(pcd: float, angles: tuple[float, ...]) -> tuple[tuple[float, float], ...]:
+    return tuple((pcd / 2 * cos(radians(a)), pcd / 2 * sin(radians(a))) for a in angles)
+
+
+@dataclass(frozen=True, slots=True)
+class HoleCircle:
+    """Equal, flat-bottomed holes along Z. All depths count from the face at `z`."""
+
+    name: str
+    pcd: float
+    angles: tuple[float, ...]
+    z: float
+    direction: Direction  # from that face into the material
+    diameter: float  # a thread is drawn at its tap drill
+    depth: float  # always the length to cut, through holes too
+    through: bool = False
+    thread: str | None = None
+    thread_depth: float | None = None  # None: threaded all the way
+    counterbore_diameter: float | None = None  # also the plain bore above a sunk thread
+    counterbore_depth: float = 0.0
+    fit: str | None = None  # a reamed hole
+
+
+@dataclass(frozen=True, slots=True)
+class HeadCircle:
+    """Heads of the gear's own screws, standing proud of the face at `z`."""
+
+    name: str
+    pcd: float
+    angles: tuple[float, ...]
+    z: float
+    direction: Direction  # from that face into the air
+    diameter: float
+    height: float
+    assumed: bool = False  # their angles or size are not charted
+
+
+@dataclass(frozen=True, slots=True)
+class RadialHoles:
+    name: str
+    z: float
+    angles: tuple[float, ...]
+    r_outer: float
+    r_inner: float
+    diameter: float
+    thread: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Keyway:
+    """A square-ended slot from the diameter to `floor_r`: outwards in a bore, inwards in a shaft."""
+
+    diameter: float
+    floor_r: float
+    width: Dimension | None  # None: a flat right across the shaft
+    z_min: float
+    z_max: float
+    angle: float = 0.0
+
+    @property
+    def in_bore(self) -> bool:
+        return self.floor_r > self.diameter / 2
+
+
+@dataclass(frozen=True, slots=True)
+class Diameter:
+    """A named cylinder of the half-section."""
+
+    name: str
+    size: Dimension
+    z_min: float
+    z_max: float
+    bore: bool
+    finish_ra_um: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Face:
+    """A named flat face of the half-section."""
+
+    name: str
+    z: float
+    r_min: float
+    r_max: float
+    facing: Direction
+    finish_ra_um: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Length:
+    """A toleranced axial distance between two faces."""
+
+    name: str
+    z_from: float
+    z_to: float
+    size: Dimension
+
+
+@dataclass(frozen=True, slots=True)
+class Datum:
+    letter: str
+    surface: str  # the name of a Diameter or Face of the same part
+
+
+@dataclass(frozen=True, slots=True)
+class GeometricTolerance:
+    kind: str  # perpendicularity, concentricity, circular_runout, flatness, ...
+    surface: str
+    value_mm: float
+    datums: tuple[str, ...] = ()  # letters
+    source: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    name: str  # safe as a file name: "motor-flange"
+    outline: tuple[Corner, ...]  # one closed loop, first corner not repeated, r >= 0
+    motion: Motion
+    holes: tuple[HoleCircle, ...] = ()
+    heads: tuple[HeadCircle, ...] = ()
+    radial_holes: tuple[RadialHoles, ...] = ()
+    keyways: tuple[Keyway, ...] = ()
+    diameters: tuple[Diameter, ...] = ()
+    faces: tuple[Face, ...] = ()
+    lengths: tuple[Length, ...] = ()
+    datums: tuple[Datum, ...] = ()
+    tolerances: tuple[GeometricTolerance, ...] = ()
+    material: str = "steel"  # a name that standards.materials knows
+    colour: tuple[float, float, float] = (0.7, 0.7, 0.7)
+    notes: tuple[str, ...] = ()  # for the drawing: heat treatment, what is left to the user
+
+    @property
+    def outside_diameter(self) -> float:
+        return 2 * max(corner.r for corner in self.outline)
+
+    @property
+    def z_min(self) -> float:
+        return min(corner.z for corner in self.outline)
+
+    @property
+    def z_max(self) -> float:
+        return max(corner.z for corner in self.outline)

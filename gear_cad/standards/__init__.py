@@ -1,0 +1,13 @@
+"""Figures from ISO standards and material data sheets, read from dimension_tables/standards."""
+
+from functools import cache
+from typing import Any
+
+from gear_cad.inputs.yaml_file import read_yaml
+from gear_cad.resources import TABLES
+
+
+@cache
+def standard_table(name: str) -> dict[str, Any]:
+    """Every value is text."""
+    return read_yaml(TABLES / "standards" / f"{name}.yaml").data
