@@ -1,8 +1,11 @@
 """Where a gear sits among measured parts: the result of locating, and what the rules read."""
 
+import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
+from pathlib import PurePath
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,11 +25,29 @@ class Role(StrEnum):
     GEAR_MODEL = "gear-model"  # a model of the gear itself, ours or its maker's
 
 
+def answers_to(part: MeasuredPart, name: str) -> bool:
+    """Whether the design file means this part: by its name, or that of an assembly or file that holds it."""
+    file = PurePath(part.file)
+    names = (part.name, *part.path, file.name, file.stem)
+    return _folded(name) in map(_folded, names)
+
+
+def _folded(name: str) -> str:
+    return re.sub(r"[\s_-]+", " ", unicodedata.normalize("NFC", name).casefold()).strip()
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class PlacedPart:
     measured: MeasuredPart  # moved into the gear's frame
     role: Role
     motion: Motion | None  # None where the geometry does not show what it turns with
+
+    @property
+    def name(self) -> str:
+        return self.measured.name
+
+    def is_named(self, name: str) -> bool:
+        return answers_to(self.measured, name)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -43,12 +64,28 @@ class LocatedSeat:
 
 
 @dataclass(frozen=True, slots=True, eq=False)
+class LocatedDrive:
+    part: PlacedPart  # the shaft, hub or pulley on the wave generator
+    cylinder: Cylinder  # its diameter that meets the drive's, or comes nearest
+
+
+@dataclass(frozen=True, slots=True, eq=False)
 class Mounting:
     gear: Gear
     to_gear: NDArray[np.float64]  # 4 x 4, from the file's frame
     seats: Mapping[str, LocatedSeat]  # by seat name; a lone press plate has none
     parts: tuple[PlacedPart, ...]  # those near this gear
     press_plate: PlacedPart | None = None
+    drive: LocatedDrive | None = None
+    assembled: bool = False  # several parts in one frame; else each was put on its seat by us
+
+    def with_role(self, role: Role) -> tuple[PlacedPart, ...]:
+        return tuple(part for part in self.parts if part.role is role)
+
+    def turn_of(self, motion: Motion) -> float | None:
+        """Degrees about Z by which that member of the gear is turned; None where no seat shows it."""
+        turns = (s.turn for s in self.seats.values() if self.gear.interface_of(s.seat.name).name == motion)
+        return next(turns, None)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
