@@ -1,0 +1,1 @@
+"""Writes gears and joints as files."""
