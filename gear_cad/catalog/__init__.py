@@ -1,0 +1,129 @@
+"""The vendors' tables and the user's, as variants found by order code."""
+
+import os
+from collections.abc import Iterable, Iterator
+from functools import cache, cached_property
+from pathlib import Path
+
+from gear_cad.catalog import codes, folders
+from gear_cad.catalog.gear_type import GearType, Group
+from gear_cad.catalog.table_file import TableFile, read_table_file
+from gear_cad.errors import InputError
+from gear_cad.model.variant import Variant
+from gear_cad.resources import TABLES
+
+Tables = Iterable[str | os.PathLike[str]] | str | os.PathLike[str] | None
+
+
+class Catalog:
+    """Our files are read only when a type is asked for. Users' files are read, and checked, at once."""
+
+    def __init__(self, user_folders: Iterable[Path] = ()) -> None:
+        self._ours = {path.stem: path for path in folders.our_paths()}
+        self._theirs: dict[str, list[Group]] = {}
+        self._user_files: dict[Path, TableFile] = {}
+        self._types: dict[str, GearType] = {}
+        for folder in user_folders:
+            self._add(folder)
+        self._refuse_shared_codes()
+
+    def variant(self, code: str) -> Variant:
+        code = code.strip()
+        if len(code) > codes.MAX_CODE:
+            raise InputError(f"{code[:40]!r}... is too long for an order code. gear-cad list shows them all.")
+        likely = sorted(self._names, key=lambda name: codes.letters(name) != codes.letters(code))
+        for gear_type in map(self.gear_type, likely):
+            for pattern in gear_type.patterns:
+                if codes.letters(pattern.format(size=0, ratio=0)) == codes.letters(code):
+                    for variant in gear_type.variants:
+                        if codes.spells(code, pattern, variant.size, variant.ratio):
+                            return variant
+        from gear_cad.catalog.unknown_code import unknown_code
+
+        raise unknown_code(code, self.types())
+
+    def variants(self) -> tuple[Variant, ...]:
+        """By vendor, type, size and ratio; users' new types come last."""
+        return tuple(variant for gear_type in self.types() for variant in gear_type.variants)
+
+    def types(self) -> list[GearType]:
+        return list(map(self.gear_type, self._names))
+
+    def user_types(self) -> list[GearType]:
+        """Those that users' files add or complete."""
+        return list(map(self.gear_type, self._theirs))
+
+    def gear_type(self, name: str) -> GearType:
+        name = name.upper()
+        if name not in self._types:
+            path = self._ours.get(name)
+            ours = folders.type_groups(folders.read_ours(path), folders.read_ours) if path else ()
+            self._types[name] = GearType((*ours, *self._theirs.get(name, ())))
+        return self._types[name]
+
+    @cached_property
+    def version(self) -> str:
+        """Changes whenever a table does, the standards' and the user's included."""
+        import hashlib
+
+        digest = hashlib.sha256()
+        for path in sorted(TABLES.rglob("*.yaml"), key=Path.as_posix):
+            digest.update(path.read_bytes().replace(b"\r\n", b"\n") + b"\0")
+        for file in self._user_files.values():
+            digest.update(repr(file.root.value).encode(errors="backslashreplace"))
+        return digest.hexdigest()[:16]
+
+    @property
+    def _names(self) -> Iterator[str]:
+        return iter(dict.fromkeys((*self._ours, *self._theirs)))
+
+    def _read_user_file(self, path: Path) -> TableFile:
+        real = path.resolve()
+        if real not in self._user_files:
+            self._user_files[real] = read_table_file(path)
+            self._user_files[real].read_every_cell()
+        return self._user_files[real]
+
+    def _add(self, folder: Path) -> None:
+        seen: dict[str, TableFile] = {}
+        for groups in folders.user_groups(folder, self._read_user_file):
+            file = groups[0][-1]
+            name = file.texts["type"].upper()
+            name = next((known for known in self._names if codes.folded(known) == codes.folded(name)), name)
+            if seen.setdefault(name, file) is not file:
+                raise file.keys["type"].error(
+                    f"{name} is also given by {seen[name].path}; keep one to a folder"
+                )
+            self._theirs.setdefault(name, []).extend(groups)
+
+    def _refuse_shared_codes(self) -> None:
+        """A code that named two gears would silently give one of them the other's figures."""
+        named: dict[str, Variant] = {}
+        for theirs in self.user_types():
+            root, first = theirs.groups[-1][-1].root, theirs.groups[0][-1]
+            if first.texts.get("vendor", theirs.vendor).casefold() != theirs.vendor.casefold():
+                raise root.error(
+                    f"{theirs.name} is a type of {first.texts['vendor']}; give yours another name"
+                )
+            for table in theirs.table_names:
+                theirs.layers(table)
+            alike = [
+                name for name in self._ours if codes.letters(name) == codes.letters(theirs.variants[0].code)
+            ]
+            for variant in (v for kind in (*map(self.gear_type, alike), theirs) for v in kind.variants):
+                other = named.setdefault(codes.folded(variant.code), variant)
+                if other is not variant:
+                    raise root.error(
+                        f"the code {variant.code} cannot be told from {other.code} of {other.type}"
+                    )
+
+
+def load_catalog(tables: Tables = ()) -> Catalog:
+    """Our tables, then the folders in GEAR_CAD_TABLES, then `tables`."""
+    found = folders.user_folders(tables)
+    return Catalog(found) if found else _our_catalog()
+
+
+@cache
+def _our_catalog() -> Catalog:
+    return Catalog()

@@ -1,0 +1,186 @@
+"""A type: its files merged cell by cell, and the variants that they print."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from gear_cad.catalog.cells import DASH
+from gear_cad.catalog.schema import table_kind, table_kinds
+from gear_cad.catalog.table_file import Line, Misprint, Row, TableFile, TableText
+from gear_cad.errors import nearest_choice
+from gear_cad.model.dimension import Evidence
+from gear_cad.model.variant import Cell, Correction, Table, Variant
+
+Group = tuple[TableFile, ...]  # a file, after all that it includes
+
+
+@dataclass(frozen=True, slots=True)
+class _Layer:
+    """A row as one file gives it."""
+
+    row: Row
+    meaning: str
+    evidence: Evidence
+    source: str
+    misprints: tuple[Misprint, ...]
+
+
+class GearType:
+    def __init__(self, groups: tuple[Group, ...]) -> None:
+        self.groups = groups
+        self.files = tuple(file for group in groups for file in group)
+        texts = {key: text for file in self.files for key, text in file.texts.items()}
+        self.name = groups[0][-1].texts["type"]
+        if missing := [key for key in ("vendor", "code") if key not in texts]:
+            raise groups[0][-1].root.error(f"the new type {self.name} needs {' and '.join(missing)}")
+        self.vendor, self.code, self.title = texts["vendor"], texts["code"], texts.get("title", "")
+        self.patterns = (self.code, *(code for file in self.files for code in file.former_codes))
+        self.layout = texts.get("layout")
+        self.roles = {role: marks for file in self.files for role, marks in file.roles.items()}
+        given = dict.fromkeys(name for file in self.files for name in file.table_nodes)
+        self.table_names = (
+            *(n for n in table_kinds() if n in given),
+            *(n for n in given if n not in table_kinds()),
+        )
+        self._layers: dict[str, dict[str, list[_Layer]]] = {}
+
+    @cached_property
+    def variants(self) -> tuple[Variant, ...]:
+        lines = [
+            line for layer in self.layers("ratings").get("rated_torque_nm", ()) for line in layer.row.lines
+        ]
+        if not lines:
+            raise self.groups[0][-1].root.error(
+                f"{self.name} needs the row rated_torque_nm in the table ratings"
+            )
+        for line in lines:
+            if line.and_above:
+                raise line.node.error(
+                    "must be given for each ratio, as in 50: [...]; it says which variants exist"
+                )
+        named = {size for group in self.groups for size in group[-1].sizes}
+        sizes = sorted(named or {size for file in self.files for size in file.sizes})
+        found = tuple(
+            self._variant(size, ratio)
+            for size in sizes
+            for ratio in sorted({line.ratio for line in lines})
+            if self._printed("ratings", "rated_torque_nm", size, ratio)
+        )
+        if not found:
+            raise lines[0].node.error(
+                f"{self.name} has no variant: give sizes, and a rated torque for one of them"
+            )
+        return found
+
+    def _variant(self, size: int, ratio: int) -> Variant:
+        marks = self.layers("chart") if self.layout else {}
+        charted = not marks or any(self._printed("chart", key, size, ratio) for key in marks)
+        code = self.code.format(size=size, ratio=ratio)
+        layout = self.layout if charted else None
+        tables = _Tables(self, size, ratio)
+        return Variant(code, self.vendor, self.name, size, ratio, self.title, layout, self.roles, tables)
+
+    def _printed(self, table: str, key: str, size: int, ratio: int) -> bool:
+        found = self._find(table, key, size, ratio)
+        return found is not None and found[0].row.cell(found[1], size).text != DASH
+
+    def _find(self, table: str, key: str, size: int, ratio: int) -> tuple[_Layer, Line] | None:
+        for layer in reversed(self.layers(table).get(key, ())):
+            if line := layer.row.line(size, ratio):
+                return layer, line
+        return None
+
+    def place(self, table: str, key: str, size: int, ratio: int) -> str:
+        """File and line of a cell."""
+        found = self._find(table, key, size, ratio)
+        return found[1].node.place if found else self.groups[-1][-1].root.place
+
+    def read(self, table: str, size: int, ratio: int) -> Table:
+        cells = {}
+        for key in self.layers(table):
+            if found := self._find(table, key, size, ratio):
+                cells[key] = _described(*found, size, ratio)
+        return cells
+
+    def layers(self, table: str) -> dict[str, list[_Layer]]:
+        if table not in self._layers:
+            self._layers[table] = self._merge(table)
+        return self._layers[table]
+
+    def _merge(self, name: str) -> dict[str, list[_Layer]]:
+        given = [(group, file, text) for group in self.groups for file in group if (text := file.table(name))]
+        layers: dict[str, list[_Layer]] = {}
+        for number, (group, file, text) in enumerate(given):
+            # Only the file itself and those that include it may say where its figures come from.
+            kin = [text, *(other for of, _, other in reversed(given[number + 1 :]) if of is group)]
+            fallback = file.texts.get("source") or group[-1].texts.get("source") or file.path.name
+            later = [misprint for *_, other in given[number:] for misprint in other.misprints]
+            for key, row in text.rows.items():
+                told = [other.meanings[key] for *_, other in reversed(given) if key in other.meanings]
+                meaning = next((m.text for m in told if m.text), table_kind(name).row(key).meaning)
+                stated = [*(m.evidence for m in told), *(other.evidence for other in kin)]
+                evidence = next((e for e in stated if e), Evidence.PRINTED)
+                misprints = tuple(misprint for misprint in later if misprint.row == key)
+                layer = _Layer(row, meaning, evidence, _source(key, kin) or fallback, misprints)
+                layers.setdefault(key, []).append(layer)
+        for *_, text in given:
+            for misprint in text.misprints:
+                if misprint.row not in layers:
+                    hint = nearest_choice(misprint.row, layers)
+                    raise misprint.node.error(
+                        f"{self.name} has no row {misprint.row} to correct. {hint}".strip()
+                    )
+        return layers
+
+
+def _source(key: str, tables: list[TableText]) -> str:
+    for table in tables:
+        if source := (table.meanings[key].source if key in table.meanings else "") or table.source:
+            return source
+    return ""
+
+
+def _described(layer: _Layer, line: Line, size: int, ratio: int) -> Cell:
+    cell, correction = layer.row.cell(line, size), None
+    for misprint in layer.misprints:
+        if misprint.covers(size, ratio):
+            printed = misprint.printed or (cell.text,)
+            at = misprint.sizes.index(size) if len(printed) > 1 else 0
+            correction = Correction(printed[at], misprint.reason, misprint.confidence)
+
+    def describe(one: Cell) -> Cell:
+        options = tuple(map(describe, one.options))
+        return replace(
+            one,
+            options=options,
+            meaning=layer.meaning,
+            evidence=layer.evidence,
+            source=layer.source,
+            correction=correction,
+        )
+
+    return describe(cell)
+
+
+class _Tables(Mapping[str, Table]):
+    """A variant's tables, each read when it is first asked for."""
+
+    def __init__(self, gear_type: GearType, size: int, ratio: int) -> None:
+        self._type, self._size, self._ratio = gear_type, size, ratio
+        self._read: dict[str, Table] = {}
+
+    def __getitem__(self, name: str) -> Table:
+        if name not in self._read:
+            if name not in self:
+                raise KeyError(name)
+            self._read[name] = self._type.read(name, self._size, self._ratio)
+        return self._read[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._type.table_names
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._type.table_names)
+
+    def __len__(self) -> int:
+        return len(self._type.table_names)

@@ -1,0 +1,93 @@
+"""Taking values out of a table file, with messages that name the line."""
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from gear_cad.errors import InputError, nearest_choice
+from gear_cad.inputs.text import read_text
+from gear_cad.inputs.yaml_file import MAX_BYTES, Document, Where, parse_yaml
+
+_COMMA = "\u201a"  # stands for a decimal comma while YAML splits a list
+_LIST = re.compile(r"(?<=:) +\[[^\[\]\"'#{}]*\]")
+
+
+@dataclass(frozen=True, slots=True)
+class Node:
+    document: Document
+    where: Where
+    value: Any
+
+    @property
+    def place(self) -> str:
+        return self.document.place(self.where)
+
+    def error(self, cause: str) -> InputError:
+        path = ".".join(str(step) for step in self.where[1:] if step != "rows" and isinstance(step, str))
+        named = path or (self.where[0] if self.where else "")
+        ending = "" if cause.endswith((".", "?")) else "."
+        return InputError(f"{self.place}: {f'{named}: ' if named else ''}{cause}{ending}")
+
+    def items(self) -> list[tuple[str, "Node"]]:
+        if self.value is None:
+            return []
+        if not isinstance(self.value, dict):
+            raise self.error("expected keys with values, each as key: value")
+        return [(key, Node(self.document, (*self.where, key), value)) for key, value in self.value.items()]
+
+    def keyed(self, known: Collection[str] | None = None) -> dict[str, "Node"]:
+        """By key in small letters. A key outside `known` is an error."""
+        found: dict[str, Node] = {}
+        for given, node in self.items():
+            key = re.sub("[ -]", "_", given.strip().lower())
+            if known is not None and key not in known:
+                raise node.error(f"unknown key. {nearest_choice(key, known)}")
+            if key in found:
+                raise node.error(f"repeats the key at {found[key].place}")
+            found[key] = node
+        return found
+
+    def each(self) -> list["Node"]:
+        """The members of a list; a lone value is a list of one."""
+        if not isinstance(self.value, list):
+            return [] if self.value is None else [self]
+        return [Node(self.document, (*self.where, n), value) for n, value in enumerate(self.value)]
+
+    def text(self) -> str:
+        if self.value is None or (isinstance(self.value, str) and not self.value.strip()):
+            raise self.error("has no value")
+        if not isinstance(self.value, str):
+            raise self.error("expected one value; put text that holds a colon or brackets in quotes")
+        return self.value.strip().replace(_COMMA, ",")
+
+    def choice(self, choices: Collection[str]) -> str:
+        given = self.text().lower()
+        if given not in choices:
+            raise self.error(f"{given!r} is not valid. {nearest_choice(given, choices)}")
+        return given
+
+    def whole_numbers(self) -> tuple[int, ...]:
+        texts = [node.text() for node in self.each()]
+        for text in texts:
+            if not re.fullmatch("0*[1-9][0-9]{0,5}", text):
+                raise self.error(f"{text!r} is not a whole number above zero")
+        numbers = tuple(map(int, texts))
+        if len(set(numbers)) < len(numbers):
+            raise self.error("a number is repeated")
+        return numbers
+
+
+def read_nodes(path: Path) -> Node:
+    text = _LIST.sub(_mend_list, read_text(path, MAX_BYTES).replace("\u00a0", " ").replace("\t", "    "))
+    document = parse_yaml(re.sub(r"(?m)(?<=:) +-(?= *(#|$))", ' "-"', text), str(path))
+    return Node(document, (), document.data)
+
+
+def _mend_list(match: re.Match[str]) -> str:
+    """YAML would split [2,4, 3] at the decimal comma, and takes a dash before a space for a new list."""
+    row = match[0]
+    if re.search(r"[;,]\s", row) or ";" in row:
+        row = re.sub(r"(?<=[0-9]),(?=[0-9])", _COMMA, row).replace(";", ",")
+    return re.sub(r"(?<=[\[,])( *)-(?=\s*[,\]])", r'\1"-"', row)
