@@ -1,11 +1,85 @@
 """The sections of the design file that shape the generated parts."""
 
-from gear_cad.design.section import Section
+import re
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, field_validator, model_validator
+
+from gear_cad.design.section import Count, Length, Section, Text, Word, in_unit
+from gear_cad.errors import InputError, nearest_choice
+from gear_cad.standards.motors import motor_frames
+from gear_cad.standards.threads import thread
+
+
+def _thread_name(value: Any) -> Any:
+    try:
+        return thread(str(value)).name
+    except InputError as error:
+        raise ValueError(str(error)) from None
+
+
+ThreadName = Annotated[str, BeforeValidator(_thread_name)]
+
+
+class OuterBolts(Section):
+    """The clearance holes by which the fixed part is bolted to the machine."""
+
+    count: Annotated[Count, Field(ge=3)] | None = None
+    thread: ThreadName | None = None
+    pcd_mm: Length | None = None
 
 
 class JointChoices(Section):
-    pass
+    fixed: Annotated[Literal["circular-spline", "flexspline"], Word] | None = None
+    """The member that stands still: the circular spline, unless the gear is driven from the other side."""
+    wall_mm: Annotated[float, Field(ge=2, le=50), in_unit("mm")] | None = None
+    """The least wall of housings and covers; it grows with the gear if left out."""
+    outer_bolts: OuterBolts = Field(default_factory=OuterBolts)
+    cable_bore_mm: Annotated[float, Field(ge=0), in_unit("mm")] | None = None
+    """A passage along the axis, for a gear with a hollow shaft. 0 closes it."""
+    motor_flange: Annotated[Literal["a", "b"], Word] = "a"
+    """Which of the vendor's two flange types, where it prints two."""
+    tapped_depth_mm: Length | None = None
+    """Of the threads that take the gear's screws; what the screws need if left out."""
 
 
 class Motor(Section):
-    pass
+    """A frame, any of whose figures may be replaced. `custom` needs the first six."""
+
+    frame: Text | None = None
+    """servo-40, servo-60, servo-80, servo-130, nema-17, nema-23, nema-34, custom or none."""
+    pilot_mm: Length | None = None
+    pilot_height_mm: Length | None = None
+    pcd_mm: Length | None = None
+    """Of the mounting holes."""
+    thread: ThreadName | None = None
+    shaft_mm: Length | None = None
+    shaft_length_mm: Length | None = None
+    """From the mounting face."""
+    holes: Annotated[Count, Field(ge=2, le=12)] | None = None
+    tapped: bool | None = None
+    """The threads are in the motor's face; else its flange has clearance holes."""
+    body_mm: Length | None = None
+    """Across the body."""
+    flange_mm: Length | None = None
+    """Thickness of the motor's flange under the screw heads, or the depth of its threads."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _frame_alone(cls, data: Any) -> Any:
+        """`motor: nema-23` is short for `motor: {frame: nema-23}`."""
+        return {"frame": data} if type(data) in (str, int, float) else data
+
+    @field_validator("frame")
+    @classmethod
+    def _known_frame(cls, frame: str) -> str:
+        names = [*motor_frames(), "custom", "none"]
+        for name in names:
+            if _bare(name) == _bare(frame):
+                return name
+        raise ValueError(f"{frame!r} is not a motor frame that we hold. {nearest_choice(frame, names)}")
+
+
+def _bare(frame: str) -> str:
+    """`60 mm servo`, `60` and `servo-60` are one frame."""
+    return re.sub(r"servo|mm|[\s_-]", "", frame.casefold())

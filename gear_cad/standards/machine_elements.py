@@ -1,0 +1,54 @@
+"""Bearings, shaft seals, keys, pins and O-ring grooves."""
+
+from dataclasses import dataclass
+from functools import cache
+from math import pi
+
+from gear_cad.standards import standard_table
+
+# The middle of what seal makers give for a static face seal: 15 to 30 % and at most 85 %.
+_SQUEEZE = 0.25
+_FILL = 0.75
+
+
+@dataclass(frozen=True, slots=True)
+class Ring:
+    """The boundary dimensions of a bearing or a shaft seal."""
+
+    designation: str
+    bore: float
+    outside: float
+    width: float
+
+
+@cache
+def bearings() -> tuple[Ring, ...]:
+    """Thin deep groove ball bearings, sealed on both sides, smallest first."""
+    rows = standard_table("machine_elements")["bearings"]
+    return tuple(Ring(f"{name}-2RS ({' x '.join(row)})", *map(float, row)) for name, row in rows.items())
+
+
+@cache
+def shaft_seals() -> tuple[Ring, ...]:
+    rows = standard_table("machine_elements")["shaft_seals"]
+    return tuple(Ring(f"A {' x '.join(row)}", *map(float, row)) for row in rows)
+
+
+def key_section(width: float) -> tuple[float, float]:
+    """A parallel key's height, and the depth of its slot in the shaft. An unlisted width is square."""
+    height, depth = standard_table("machine_elements")["keys"].get(f"{width:g}", (width, 0.6 * width))
+    return float(height), float(depth)
+
+
+def key_lengths() -> tuple[float, ...]:
+    return tuple(map(float, standard_table("machine_elements")["key_lengths_mm"]))
+
+
+def pin_lengths() -> tuple[float, ...]:
+    return tuple(map(float, standard_table("machine_elements")["pin_lengths_mm"]))
+
+
+def face_groove(section: float) -> tuple[float, float]:
+    """Width and depth of the groove for an O-ring between two faces."""
+    depth = round(section * (1 - _SQUEEZE) * 20) / 20
+    return round(pi / 4 * section**2 / (_FILL * depth) * 20) / 20, depth
