@@ -15,9 +15,24 @@ life:
   title: Life
   rows:
     base_life_h:     [h, Life at rated torque and rated input speed]
+    median_life_h:   [h, Life that half of the gears reach at rated torque and rated input speed]
     max_life_h:      [h, Longest life that may be claimed]
     impact_flexings: [number, Flexings of the flexspline allowed at momentary torque]
     impact_count:    [number, Impacts allowed at momentary torque]
+selection:
+  title: Constants of the selection procedure
+  rows:
+    load_factor_smooth:   [number, "Load factor of the output bearing with no shock; the top of a printed range"]
+    load_factor_normal:   [number, "Load factor in normal running; the top of a printed range"]
+    load_factor_rough:    [number, "Load factor with shock and vibration; the top of a printed range"]
+    static_safety_smooth: [number, Least static safety factor with no shock]
+    static_safety_normal: [number, Least static safety factor in normal running]
+    static_safety_rough:  [number, Least static safety factor with vibration]
+    errors_per_turn:      [number, Cycles of transmission error in one turn of the input]
+    thrust_friction:      [number, Friction factor in the formula for thrust on the wave generator]
+    thrust_angle_deg:     [deg, Angle in that formula]
+    thrust_diameter_mm:   [mm, Diameter in that formula for each unit of the size]
+    grease_exponent:      [number, Power of rated over average torque by which overload shortens the grease interval]
 body:
   title: Body
   rows:
@@ -56,6 +71,21 @@ flexspline_pins:
 circular_spline_bolts:
   title: Bolts on the circular spline or housing side
   rows: *bolts
+bolt_tightening:
+  title: Tightening torque by thread
+  rows:
+    m3_nm:  [Nm, Tightening torque of M3]
+    m4_nm:  [Nm, Tightening torque of M4]
+    m5_nm:  [Nm, Tightening torque of M5]
+    m6_nm:  [Nm, Tightening torque of M6]
+    m8_nm:  [Nm, Tightening torque of M8]
+    m10_nm: [Nm, Tightening torque of M10]
+    m12_nm: [Nm, Tightening torque of M12]
+    grade:  [words, Property class of the bolts]
+mounting:
+  title: Mounting faces
+  rows:
+    flatness_mm: [mm, Flatness of the faces that the gear is bolted to]
 flexspline_seal:
   title: O-ring on the flexspline side
   rows: &seal
@@ -70,6 +100,14 @@ circular_spline_seal:
 motor_seal:
   title: O-ring on the motor side
   rows: *seal
+supplied_seals:
+  title: O-rings that come with the gear, where their faces are not named
+  rows:
+    first_inside_diameter_mm:  [mm, Inside diameter of the first ring]
+    first_section_mm:          [mm, Section of the first ring]
+    second_inside_diameter_mm: [mm, Inside diameter of the second ring]
+    second_section_mm:         [mm, Section of the second ring]
+    roughness_ra_um:           [number, "Greatest roughness Ra, in µm, of the faces that they touch"]
 press_plate:
   title: Press plate
   rows:
@@ -95,6 +133,10 @@ grease:
     horizontal_g:          [g, Grease with the axis horizontal]
     wave_generator_down_g: [g, Grease with the wave generator down]
     wave_generator_up_g:   [g, Grease with the wave generator up]
+    location_a_g:          [g, Grease at place A of the vendor's figure]
+    location_b_g:          [g, Grease at place B of the vendor's figure]
+    location_c_g:          [g, Grease at place C of the vendor's figure]
+    location_d_g:          [g, Grease at place D of the vendor's figure]
     fill_min_percent:      ["%", Least fill of the space on the input side]
     fill_max_percent:      ["%", Greatest fill of the space on the input side]
     fill_min_up_percent:   ["%", Least fill with the wave generator up]
