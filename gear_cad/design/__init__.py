@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, PrivateAttr, ValidationError, field_validator
 
-from gear_cad.design.cavity import GreaseChoices, PressPlateChoices
+from gear_cad.design.cavity import GreaseChoices, PressPlateChoices, SealChoices
 from gear_cad.design.duty import Duty
 from gear_cad.design.joint import JointChoices, Motor
 from gear_cad.design.problems import describe, place_of
@@ -44,6 +44,7 @@ class Design(Section):
     bolts: Bolts = Field(default_factory=Bolts)
     press_plate: PressPlateChoices = Field(default_factory=PressPlateChoices)
     grease: GreaseChoices = Field(default_factory=GreaseChoices)
+    seal: SealChoices = Field(default_factory=SealChoices)
     tolerances: Tolerances = Field(default_factory=Tolerances)
     parts: UserParts = Field(default_factory=UserParts)
     waivers: tuple[Waiver, ...] = ()

@@ -37,6 +37,8 @@ class PressPlate:
     material: str | None = None
     hardness_hb: tuple[float, float] | None = None
     source: str = ""
+    needed: bool = True  # False: the vendor seats the heads straight on the boss
+    heads_inside: bool = True  # the vendor asks that heads and washers stay inside `diameter`
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,6 +82,7 @@ class MarkLine:
     z: float
     z_to: float | None = None
     assumed: bool = False
+    size: Dimension | None = None  # with its fit and deviations
 
 
 @dataclass(frozen=True, slots=True, eq=False)

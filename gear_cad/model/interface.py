@@ -68,7 +68,7 @@ class Seat:
     """A face of the gear that a part is bolted against.
 
     "flexspline" and "circular-spline" carry the torque. A seat whose name starts with "motor" takes a
-    motor flange; "motor" and "motor-b" are alternatives.
+    motor flange. A name that ends in "-b" is an alternative to the seat without that ending.
     """
 
     name: str
@@ -106,6 +106,26 @@ class InputStyle(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
+class MotorAdapter:
+    """The gear's own motor flange, ordered to suit the motor. The three lists do not pair by position."""
+
+    z: float  # the face for the motor
+    pilots: tuple[float, ...]
+    pcds: tuple[float, ...]
+    threads: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class BearingSeat:
+    """Where the user's bearing holds a hollow shaft."""
+
+    diameter: Dimension
+    z_min: float  # the span in which it may lie
+    z_max: float
+    designation: str | None  # the vendor's advice: "6804ZZ"
+
+
+@dataclass(frozen=True, slots=True)
 class Drive:
     """How the wave generator is driven."""
 
@@ -122,6 +142,8 @@ class Drive:
     pattern: HolePattern | None = None  # screws in the end face
     through_bore: float | None = None  # of a hollow shaft
     position: Dimension | None = None  # z of the driven end with its printed tolerance
+    bearing_seats: tuple[BearingSeat, ...] = ()  # the flexspline side first
+    adapter: MotorAdapter | None = None
 
     @property
     def end_z(self) -> float:

@@ -26,6 +26,8 @@ class AssemblyStep:
     text: str
     screws: str | None = None  # the name of the Hardware that is tightened in this step
     source: str = ""
+    adds: tuple[str, ...] = ()  # the parts, hardware and gear-<member>s that go on in this step
+    aside: bool = False  # done on a sub-assembly, which the next step that is not aside brings on
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -154,6 +154,7 @@ class Part:
     material: str = "steel"  # a name that standards.materials knows
     colour: tuple[float, float, float] = (0.7, 0.7, 0.7)
     notes: tuple[str, ...] = ()  # for the drawing: heat treatment, what is left to the user
+    hardness_hb: tuple[float, float] | None = None
 
     @property
     def outside_diameter(self) -> float:

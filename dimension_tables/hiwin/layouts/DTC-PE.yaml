@@ -1,0 +1,30 @@
+layout: thin-cup-unit
+include: [thin-cam.yaml]
+roles:
+  output_diameter: M
+  output_proud: E
+  output_bore: L
+  output_bore_depth: K
+  through_bore: J
+  outside_diameter: A
+  body_length: C
+  motor_pilot_diameter: F
+  motor_pilot_length: D
+  flexspline_count: R1
+  flexspline_thread: R2
+  flexspline_pcd: R3
+  circular_spline_count: P1
+  circular_spline_hole: P2
+  circular_spline_pcd: P3
+  cam_face_z: C + S
+  cam_width: I
+  bore: G
+  cam_count: Q1
+  cam_thread: Q2
+  cam_pcd: Q3
+  limit_motor_flange_face: installation_accuracy.a
+  limit_input_shoulder: installation_accuracy.b
+  limit_input_shaft: installation_accuracy.c
+  wall_gap: inner_wall.a
+  wall_gap_up: inner_wall.a_up
+  wall_opening: inner_wall.b

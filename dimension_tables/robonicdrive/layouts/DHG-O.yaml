@@ -1,0 +1,3 @@
+include: [sealed-hat-hollow.yaml]
+roles:
+  boss_length: E3

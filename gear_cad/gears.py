@@ -1,0 +1,43 @@
+"""From an order code or a design to a gear."""
+
+from typing import TYPE_CHECKING
+
+from gear_cad.catalog import Tables, load_catalog
+from gear_cad.errors import InputError
+from gear_cad.layouts import lay_out
+from gear_cad.model.gear import Gear, Options
+from gear_cad.model.variant import Variant
+
+if TYPE_CHECKING:
+    from gear_cad.design import Design
+
+
+def find_gear(code: str, options: Options | None = None, tables: Tables = ()) -> Gear:
+    return lay_out(load_catalog(tables).variant(code), options)
+
+
+def gear_of(design: "Design", tables: Tables = ()) -> Gear:
+    if design.gear is None:
+        raise design.error("gear", "this key is missing. `gear-cad select` or `gear-cad list` gives a code.")
+    catalog = load_catalog(tables)
+    try:
+        variant = catalog.variant(design.gear)
+    except InputError as error:
+        raise design.error("gear", str(error)) from None
+    try:
+        gear = lay_out(variant, design.gear_options)
+    except InputError as error:
+        lay_out(variant)  # a fault of the tables keeps its own message
+        raise design.error("options", str(error)) from None
+    if design.options.hub == "oldham" and not (gear.drive and gear.drive.oldham):
+        raise design.error("options.hub", f"{gear.code} is not made with an Oldham coupling.")
+    return gear
+
+
+def bodies(tables: Tables = ()) -> tuple[Variant, ...]:
+    """One variant of each type and size that has a layout: the ratio does not change the body."""
+    first: dict[tuple[str, int], Variant] = {}
+    for variant in load_catalog(tables).variants():
+        if variant.layout:
+            first.setdefault((variant.type, variant.size), variant)
+    return tuple(first.values())
