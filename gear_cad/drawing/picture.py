@@ -1,0 +1,81 @@
+"""A coloured section, for previews, reports and the assembly sheet."""
+
+from collections.abc import Mapping
+
+import shapely
+
+from gear_cad.drawing.board import Board
+from gear_cad.drawing.dimensions import spread
+from gear_cad.drawing.lettering import one_line, wrapped
+from gear_cad.drawing.marks import draw_marks, key_to_marks
+from gear_cad.drawing.profile import polygons
+from gear_cad.drawing.section import Section, cut_section
+from gear_cad.drawing.shapes import TEXT, Circle, Pen, Text, aligned, arrowhead, extent, line, polar
+from gear_cad.drawing.svg import write_svg
+from gear_cad.errors import InputError
+from gear_cad.model.gear import Gear
+from gear_cad.model.joint import Joint
+
+GEAR = "gear"  # its key among the balloons
+_SIZE = 150.0  # of the section on paper, which sets the weight of lines and lettering beside it
+_BALLOON = 3.6
+
+
+def require_geometry(gear: Gear) -> None:
+    if not gear.has_geometry:
+        lacking = f" It would need: {', '.join(gear.missing)}." if gear.missing else ""
+        raise InputError(f"{gear.code} cannot be drawn: its mounting dimensions are not printed.{lacking}")
+
+
+def section_svg(subject: Gear | Joint, marks: bool = False, balloons: Mapping[str, int] | None = None) -> str:
+    """`marks` labels it with the vendor's marks. `balloons` gives item numbers, by the name of a part or
+    of a set of hardware, and by "gear"."""
+    joint = subject if isinstance(subject, Joint) else None
+    gear = subject.gear if isinstance(subject, Joint) else subject
+    require_geometry(gear)
+    parts = gear.members + (joint.parts if joint else ())
+    length = max(part.z_max for part in parts) - min(part.z_min for part in parts)
+    scale = _SIZE / max(length, *(part.outside_diameter for part in parts))
+    section = cut_section(parts, scale, joint.hardware if joint else (), coloured=True)
+    board = Board()
+    board.draw(section.shapes)
+    if marks:
+        draw_marks(board, gear, section, scale)
+    if balloons:
+        _draw_balloons(board, section, balloons, [member.name for member in gear.members])
+    if marks:
+        box = extent(board.shapes)
+        rows = [row for key in key_to_marks(gear) for row in wrapped(key, box.width, TEXT)]
+        board.draw(Text(box.left, box.bottom - 7 - 4 * n, row, pen=Pen.ASSUMED) for n, row in enumerate(rows))
+    title = f"Section of {joint.name if joint else gear.code}"
+    return write_svg(board.shapes, extent(board.shapes).grown(3), title, unit="", zoom=4)
+
+
+def _draw_balloons(board: Board, section: Section, numbers: Mapping[str, int], members: list[str]) -> None:
+    """In a row above the section and a row below it."""
+    box = extent(board.shapes)
+    visible = {GEAR: shapely.union_all([section.visible[name] for name in members]), **section.visible}
+    rows: dict[int, list[tuple[float, float, int]]] = {1: [], -1: []}
+    for name, number in numbers.items():
+        spots = {}
+        for piece in sorted(polygons(visible[name]), key=lambda piece: piece.area) if name in visible else ():
+            x, y = shapely.get_coordinates(piece.point_on_surface())[0].tolist()
+            spots[1 if y >= 0 else -1] = (x, y, number)
+        if spots:
+            half = min(spots, key=lambda half: (len(rows[half]), -half))
+            rows[half].append(spots[half])
+    for half, row in rows.items():
+        row.sort()
+        y = (box.top if half > 0 else box.bottom) + half * 12
+        for (*spot, number), x in zip(
+            row, spread([spot[0] for spot in row], 2 * _BALLOON + 1.5), strict=True
+        ):
+            rim, tip = polar((x, y), _BALLOON, -90 * half), (spot[0], spot[1])
+            board.draw(
+                [
+                    line(tip, rim, pen=Pen.THIN),
+                    arrowhead(tip, rim, half=0.6),
+                    Circle(x, y, _BALLOON, Pen.THIN),
+                    aligned(x, y - 1.5, one_line(str(number)), "middle", 3.0),
+                ]
+            )
