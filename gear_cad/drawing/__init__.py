@@ -1,5 +1,8 @@
 """Drawings, from the plain model alone. A sheet is laid out once, then written as DXF, SVG or PDF."""
 
+from gear_cad.drawing.gears import gear_sheet
+from gear_cad.drawing.parts import part_sheet
 from gear_cad.drawing.picture import section_svg
+from gear_cad.drawing.sheet import Sheet
 
-__all__ = ["section_svg"]
+__all__ = ["Sheet", "gear_sheet", "part_sheet", "section_svg"]

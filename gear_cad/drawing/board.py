@@ -4,14 +4,21 @@ from collections.abc import Iterable
 from itertools import pairwise
 from math import hypot
 
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
 from gear_cad.drawing.shapes import Box, Circle, Path, Point, Shape, Text, plain, points_of
 
 CLEARANCE = 0.45  # between lettering and anything else
+_STEPS = np.arange(1.0, 60.0)
 
 
 class Board:
     def __init__(self) -> None:
         self.shapes: list[Shape] = []
+        self.leaders: list[tuple[Point, Point]] = []
+        self._covered: list[BaseGeometry] = []
         self._boxes: list[Box] = []
         self._strokes: list[tuple[float, float, float, float, Point, Point]] = []
         self._circles: list[Circle] = []
@@ -38,6 +45,11 @@ class Board:
         """No line and no lettering may enter it."""
         self._boxes.append(box)
 
+    def cover(self, material: BaseGeometry) -> None:
+        """Lines may cross it, but no lettering may lie on it."""
+        shapely.prepare(material)
+        self._covered.append(material)
+
     def has_room(self, box: Box, clearance: float = CLEARANCE) -> bool:
         box = box.grown(clearance)
         left, bottom, right, top = box
@@ -50,7 +62,27 @@ class Board:
             nearest = hypot(max(left - x, 0, x - right), max(bottom - y, 0, y - top))
             if nearest < radius < hypot(max(x - left, right - x), max(y - bottom, top - y)):
                 return False
-        return True
+        # Its edges are strokes, so the box lies wholly on it or wholly off it.
+        return not any(shapely.contains_xy(material, left, bottom) for material in self._covered)
+
+    def covered_along(self, start: Point, direction: Point) -> list[float]:
+        """The whole millimetres from `start` at which a line in that direction lies on material."""
+        xs, ys = start[0] + _STEPS * direction[0], start[1] + _STEPS * direction[1]
+        hits = np.zeros(len(_STEPS), dtype=bool)
+        for material in self._covered:
+            hits |= shapely.contains_xy(material, xs, ys)
+        return _STEPS[hits].tolist()
+
+    def span_between(self, bottom: float, top: float) -> tuple[float, float]:
+        """How far left and right the lines and lettering in that band reach."""
+        boxes = [box[:4] for box in (*self._boxes, *self._strokes) if box[1] < top and bottom < box[3]]
+        return min(box[0] for box in boxes), max(box[2] for box in boxes)
+
+    def crosses_leader(self, a: Point, b: Point) -> bool:
+        return any(
+            _side(a, b, c) * _side(a, b, d) <= 0 and _side(c, d, a) * _side(c, d, b) < 0
+            for c, d in self.leaders
+        )
 
     def can_pass(self, *points: Point) -> bool:
         """A line may cross other lines, but no lettering."""
@@ -63,6 +95,9 @@ class Board:
 
 def _enters(a: Point, b: Point, box: Box) -> bool:
     """For a stroke whose bounds meet the box: whether the box's corners lie on both sides of it."""
-    dx, dy = b[0] - a[0], b[1] - a[1]
-    sides = [dx * (y - a[1]) - dy * (x - a[0]) for x in (box.left, box.right) for y in (box.bottom, box.top)]
+    sides = [_side(a, b, (x, y)) for x in (box.left, box.right) for y in (box.bottom, box.top)]
     return min(sides) <= 0 <= max(sides)
+
+
+def _side(a: Point, b: Point, point: Point) -> float:
+    return (b[0] - a[0]) * (point[1] - a[1]) - (b[1] - a[1]) * (point[0] - a[0])

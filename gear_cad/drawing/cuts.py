@@ -14,6 +14,7 @@ UPPER, LOWER = 1, -1
 class Feature:
     """In the upper half, in the part's own mm: x is z, y is the radius."""
 
+    source: object
     boxes: list[Box]
     radius: float
     angles: tuple[float, ...]
@@ -40,7 +41,9 @@ def _hole(hole: HoleCircle) -> Feature:
         return hole.z + hole.direction * depth
 
     r = hole.pcd / 2
-    feature = Feature([band(at(hole.counterbore_depth), at(hole.depth), r, hole.diameter)], r, hole.angles)
+    feature = Feature(
+        hole, [band(at(hole.counterbore_depth), at(hole.depth), r, hole.diameter)], r, hole.angles
+    )
     if hole.counterbore_diameter:
         feature.boxes.append(band(hole.z, at(hole.counterbore_depth), r, hole.counterbore_diameter))
     if hole.thread:
@@ -54,12 +57,12 @@ def _hole(hole: HoleCircle) -> Feature:
 
 def _keyway(keyway: Keyway) -> Feature:
     low, high = sorted((keyway.diameter / 2, keyway.floor_r))
-    return Feature([Box(keyway.z_min, low, keyway.z_max, high)], keyway.floor_r, (keyway.angle,))
+    return Feature(keyway, [Box(keyway.z_min, low, keyway.z_max, high)], keyway.floor_r, (keyway.angle,))
 
 
 def _radial_hole(hole: RadialHoles) -> Feature:
     box = Box(hole.z - hole.diameter / 2, hole.r_inner, hole.z + hole.diameter / 2, hole.r_outer)
-    feature = Feature([box], hole.r_outer, hole.angles)
+    feature = Feature(hole, [box], hole.r_outer, hole.angles)
     if hole.thread:
         half = thread(hole.thread).diameter / 2
         feature.lines += [((z, box.bottom), (z, box.top), Pen.THIN) for z in (hole.z - half, hole.z + half)]
@@ -69,7 +72,7 @@ def _radial_hole(hole: RadialHoles) -> Feature:
 
 def _head(head: HeadCircle) -> Feature:
     box = band(head.z, head.z + head.direction * head.height, head.pcd / 2, head.diameter)
-    return Feature([box], head.pcd / 2, head.angles, adds=True)
+    return Feature(head, [box], head.pcd / 2, head.angles, adds=True)
 
 
 def share_out(features: Sequence[Feature]) -> None:

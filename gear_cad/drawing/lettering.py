@@ -1,4 +1,4 @@
-"""Text: its width, from Helvetica's published metrics and never from this machine's fonts, and its figures."""
+"""Text and figures. Widths come from Helvetica's published metrics, never from this machine's fonts."""
 
 import unicodedata
 from functools import cache, lru_cache

@@ -26,13 +26,13 @@ def draw_marks(board: Board, gear: Gear, section: Section, scale: float) -> None
     middle = (section.box.left + section.box.right) / 2
     for way, edge in ((-1, box.left), (1, box.right + PITCH / 2)):
         spans = [
-            Span((x, -mark.value / 2 * scale), (x, mark.value / 2 * scale), _label(gear, mark, "Ø"))
+            Span((x, -mark.value / 2 * scale), (x, mark.value / 2 * scale), _label(mark, "Ø"))
             for mark in marks
             if mark.z_to is None and ((x := mark.z * scale) > middle) == (way > 0)
         ]
         stack(board, spans, [edge + way * (4 + PITCH * index) for index in range(len(spans))], True, (1,))
     spans = [
-        Span(_foot(gear, mark.z, scale), _foot(gear, mark.z_to, scale), _label(gear, mark, ""))
+        Span(_foot(gear, mark.z, scale), _foot(gear, mark.z_to, scale), _label(mark, ""))
         for mark in marks
         if mark.z_to is not None and mark.z_to != mark.z
     ]
@@ -58,9 +58,8 @@ def _foot(gear: Gear, z: float, scale: float) -> tuple[float, float]:
     return z * scale, -max(radii, default=0.0) * scale
 
 
-def _label(gear: Gear, mark: MarkLine, sign: str) -> Label:
-    cell = gear.variant.cell("chart", mark.mark)
-    options = (cell.options or (cell,)) if cell else ()
-    charted = next((option.dimension() for option in options if option.nominal == mark.value), None)
+def _label(mark: MarkLine, sign: str) -> Label:
     star, pen = ("*", Pen.ASSUMED) if mark.assumed else ("", Pen.DIMENSION)
-    return label_of(charted or Dimension(abs(mark.value)), f"{mark.mark}{star} = {sign}", pen=pen)
+    exact = mark.size is not None and mark.size.nominal == mark.value
+    size = mark.size if mark.size and exact else Dimension(abs(mark.value))
+    return label_of(size, f"{mark.mark}{star} = {sign}", pen=pen)

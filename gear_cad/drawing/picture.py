@@ -39,6 +39,7 @@ def section_svg(subject: Gear | Joint, marks: bool = False, balloons: Mapping[st
     section = cut_section(parts, scale, joint.hardware if joint else (), coloured=True)
     board = Board()
     board.draw(section.shapes)
+    board.cover(section.material)
     if marks:
         draw_marks(board, gear, section, scale)
     if balloons:

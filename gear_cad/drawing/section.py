@@ -21,7 +21,8 @@ _HATCHED_HARDWARE = ("bearing", "motor")
 class Section:
     shapes: list[Shape]
     box: Box
-    material: BaseGeometry  # of the turned outlines, upper half
+    material: BaseGeometry  # of the turned outlines, as if they had no holes
+    halves: dict[object, tuple[int, ...]]  # those that show each hole circle, keyway and so on
     visible: dict[str, BaseGeometry]  # what shows of each part and each set of hardware, by name
 
 
@@ -56,7 +57,12 @@ def cut_section(
             visible[name] = _draw_fastener(part, feature, scale, shapes)
     box = extent(shape for shape in shapes if isinstance(shape, Path) and shape.pen is Pen.OUTLINE)
     shapes.append(line((box.left - 3, 0), (box.right + 3, 0), pen=Pen.CENTRE))
-    return Section(shapes, box, material, visible)
+    halves = {feature.source: feature.halves for own in features for feature in own}
+    return Section(shapes, box, _mirrored(material), halves, visible)
+
+
+def _mirrored(half: BaseGeometry) -> BaseGeometry:
+    return shapely.union(half, shapely.transform(half, lambda xy: xy * (1, -1)))
 
 
 def tint(colour: tuple[float, float, float]) -> str:
@@ -67,7 +73,7 @@ def tint(colour: tuple[float, float, float]) -> str:
 def _cut_part(
     profile: Profile, features: list[Feature], scale: float, style: Area, shapes: list[Shape]
 ) -> BaseGeometry:
-    whole = shapely.union(profile.polygon, shapely.transform(profile.polygon, lambda xy: xy * (1, -1)))
+    whole = _mirrored(profile.polygon)
     voids, over = [], []
     for feature in features:
         for half in feature.halves:
@@ -118,7 +124,7 @@ def _fastener(shape: Part, positions: tuple[Point, ...]) -> Feature:
         for before, corner in zip(shape.outline[-1:] + shape.outline, shape.outline, strict=False)
         if before.z != corner.z
     ]
-    return Feature(boxes, radius, tuple(degrees(atan2(y, x)) for x, y in positions), adds=True)
+    return Feature(shape, boxes, radius, tuple(degrees(atan2(y, x)) for x, y in positions), adds=True)
 
 
 def _draw_fastener(shape: Part, feature: Feature, scale: float, shapes: list[Shape]) -> BaseGeometry:

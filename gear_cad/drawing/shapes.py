@@ -19,6 +19,7 @@ class Pen(Enum):
     OUTLINE = ("OUTLINE", 0.5, (), "#000000", 7)
     THIN = ("THIN", 0.25, (), "#000000", 7)
     HATCH = ("HATCH", 0.13, (), "#404040", 8)
+    HIDDEN = ("HIDDEN", 0.25, (2.0, 1.0), "#000000", 7)
     CENTRE = ("CENTRE", 0.18, (8.0, 1.2, 0.8, 1.2), "#404040", 1)
     DIMENSION = ("DIMENSIONS", 0.18, (), "#000000", 7)
     NOTE = ("NOTES", 0.18, (), "#000000", 7)

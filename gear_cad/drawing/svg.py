@@ -53,7 +53,7 @@ def _elements(shape: Plain) -> Iterator[str]:
     elif isinstance(shape, Circle):
         yield f'<circle cx="{shape.x:.3f}" cy="{-shape.y:.3f}" r="{shape.radius:.3f}"/>'
     elif isinstance(shape, Text):
-        # Renderers round small font sizes, so it is set large and scaled. textLength holds any font to our width.
+        # Renderers round small sizes, so it is set large and scaled. textLength holds any font to our width.
         shrink = shape.height / CAP_HEIGHT / 50
         yield (
             f'<text transform="translate({_point(shape.x, shape.y)}){" rotate(-90)" * shape.upright} '

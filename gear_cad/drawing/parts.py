@@ -1,0 +1,139 @@
+"""The drawing from which a part is made."""
+
+from collections.abc import Sequence
+from math import isclose
+
+from gear_cad.drawing import sizes
+from gear_cad.drawing.dimensions import in_words
+from gear_cad.drawing.leaders import Target
+from gear_cad.drawing.lettering import figure
+from gear_cad.drawing.page import on_paper, sheet_template
+from gear_cad.drawing.profile import snapped
+from gear_cad.drawing.sheet import Sheet
+from gear_cad.drawing.surfaces import mark_surfaces
+from gear_cad.drawing.symbols import callout
+from gear_cad.drawing.turned import Break, Groove, read_outline
+from gear_cad.drawing.views import Views
+from gear_cad.model.dimension import Dimension
+from gear_cad.model.joint import Joint
+from gear_cad.model.part import Diameter, Face, Length, Part
+
+_SMALL_GROOVE = 5.0  # on paper: dimension lines could not be told apart
+
+
+def part_sheet(part: Part, joint: Joint) -> Sheet:
+    views = Views([part], origin=part.z_min)
+    turned = read_outline(part.outline)
+    flagged = {it.surface for it in part.datums} | {it.surface for it in part.tolerances}
+    grooves = [
+        groove
+        for groove in turned.grooves(_SMALL_GROOVE / views.scale)
+        if flagged.isdisjoint(surface.name for surface in _surfaces(part, groove))
+    ]
+    edges = [edge for edge in turned.edges if not any(edge in groove for groove in grooves)]
+    in_grooves = {corner for groove in grooves for edge in groove for corner in edge}
+    stations = sizes.positions(part, edges, but=in_grooves)
+    lengths = [it for it in part.lengths if not any(it == _length(part, groove) for groove in grooves)]
+
+    sizes.reserve_positions(views, stations)
+    tracks = sizes.draw_diameters(views, part, edges)
+    sizes.draw_positions(views, stations, lengths)
+    mark_surfaces(views, part, tracks, {it.name for groove in grooves for it in _surfaces(part, groove)})
+    for groove in grooves:
+        z, r = sum(groove.floor.zs) / 2, sum(groove.floor.rs) / 2
+        views.call_out(_both_halves(z, r, groove.floor.heading - 90, views.scale), _groove_rows(part, groove))
+    _call_out_breaks(views, part, turned.breaks)
+    views.call_out_milling()
+    views.add_end_views()
+
+    standing = sheet_template()["machined_parts"]
+    fields = {
+        "title": part.name.replace("-", " ").capitalize(),
+        "belongs_to": f"{joint.name} ({joint.gear.code})" if joint.name != joint.gear.code else joint.name,
+        "number": joint.part_number(part),
+        "revision": joint.revision,
+        "material": part.material,
+        "tolerances": standing["tolerances"],
+        "finish": standing["finish"],
+    }
+    sources = ", ".join(dict.fromkeys(it.source for it in part.tolerances if it.source))
+    notes = [
+        *(["Hardness {:g} to {:g} HB.".format(*part.hardness_hb)] if part.hardness_hb else ()),
+        *views.notes,
+        *part.notes,
+        *standing["notes"],
+        *(standing["hole_notes"] if part.holes or part.radial_holes else ()),
+        *([f"Geometric tolerances: {sources}."] if sources else ()),
+        standing["closing_note"],
+    ]
+    return on_paper(views.board.shapes, views.scale, fields, notes)
+
+
+def _both_halves(z: float, r: float, outwards: float, scale: float) -> list[Target]:
+    return [Target((z * scale, half * r * scale), half * outwards) for half in (1, -1)]
+
+
+def _surfaces(part: Part, groove: Groove) -> list[Diameter | Face]:
+    def within(face: Face, z: float, low: float, high: float) -> bool:
+        return isclose(face.z, z, abs_tol=1e-5) and low - 1e-5 <= face.r_min and face.r_max <= high + 1e-5
+
+    return [
+        *(it for it in part.diameters if any(sizes.lies_on(it, edge) for edge in groove)),
+        *(
+            it
+            for it in part.faces
+            if any(edge.face and within(it, edge.start.z, *edge.rs) for edge in groove)
+        ),
+    ]
+
+
+def _length(part: Part, groove: Groove) -> Length | None:
+    """Its toleranced size along the axis: the depth of a groove in a face, the width of one in a cylinder."""
+    ends = groove.wall.zs if groove.floor.face else groove.floor.zs
+    return next(
+        (it for it in part.lengths if tuple(sorted(map(snapped, (it.z_from, it.z_to)))) == ends), None
+    )
+
+
+def _groove_rows(part: Part, groove: Groove) -> list[str]:
+    surfaces = _surfaces(part, groove)
+    diameters = [
+        in_words(
+            next((it.size for it in part.diameters if sizes.lies_on(it, edge)), Dimension(2 * edge.start.r)),
+            "Ø",
+        )
+        for edge in sorted(groove, key=lambda edge: -edge.start.r)
+        if edge.cylinder
+    ]
+    length = _length(part, groove)
+    along = (
+        in_words(length.size)
+        if length
+        else figure((groove.wall if groove.floor.face else groove.floor).length)
+    )
+    if groove.floor.face:
+        rows = [f"GROOVE {diameters[0]} OUTSIDE", f"{diameters[1]} INSIDE"]
+        rows.append(f"{along} DEEP IN THE FACE AT {figure(groove.wall.start.z - part.z_min)}")
+    else:
+        rows = [
+            f"GROOVE {diameters[0]}",
+            f"{along} WIDE, STARTING AT {figure(groove.floor.zs[0] - part.z_min)}",
+        ]
+    finishes = [surface.finish_ra_um for surface in surfaces if surface.finish_ra_um]
+    return rows + ([f"FLOOR AND WALLS Ra {figure(min(finishes))}"] if finishes else [])
+
+
+def _call_out_breaks(views: Views, part: Part, breaks: Sequence[Break]) -> None:
+    """Three or more of one size share a note, which says where each is."""
+    by_size: dict[str, list[Break]] = {}
+    for it in breaks:
+        by_size.setdefault(f"{figure(it.size)} × 45°" if it.chamfer else f"R{figure(it.size)}", []).append(it)
+    for size, alike in by_size.items():
+        places = [f"Ø{figure(2 * it.corner.r)} at {figure(it.corner.z - part.z_min)}" for it in alike]
+        kind = "Chamfer" if alike[0].chamfer else "Radius"
+        if len(alike) > 2:
+            views.notes.append(f"{kind} {size} on {', '.join(places)}.")
+            continue
+        for it, place in zip(alike, places, strict=True):
+            targets = _both_halves(it.z, it.r, it.outwards, views.scale)
+            views.point_at(targets, callout([size]), f"{kind} {size} on {place}.")

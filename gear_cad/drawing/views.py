@@ -1,0 +1,87 @@
+"""What the sheets of parts and of gears share: a section, end views, and callouts of holes and keyways."""
+
+from collections.abc import Sequence
+
+from gear_cad.drawing import symbols, wording
+from gear_cad.drawing.board import Board
+from gear_cad.drawing.end_view import EndView, callout_sides
+from gear_cad.drawing.leaders import Target, lead
+from gear_cad.drawing.page import choose_scale
+from gear_cad.drawing.section import cut_section
+from gear_cad.drawing.shapes import Box, Pen, aligned, extent
+from gear_cad.model.part import HeadCircle, Part
+
+
+class Views:
+    """`origin` is the z from which positions count on a part that is to be made; None on a bought one."""
+
+    def __init__(self, parts: Sequence[Part], origin: float | None):
+        self.parts, self.origin = parts, origin
+        self.diameter = max(part.outside_diameter for part in parts)
+        length = max(part.z_max for part in parts) - min(part.z_min for part in parts)
+        self.scale = choose_scale(max(self.diameter, length))
+        self.section = cut_section(parts, self.scale)
+        self.board = Board()
+        self.board.draw(self.section.shapes)
+        self.board.cover(self.section.material)
+        self.notes: list[str] = []  # takes the words of any callout that finds no room
+
+    def point_at(self, targets: Sequence[Target], block: symbols.Block, words: str, **how: bool) -> None:
+        """On the section."""
+        left, right = self.board.span_between(-1, 1)
+        within = self.section.box.grown(30)._replace(left=left - 12, right=right + 12)
+        if not lead(self.board, block, targets, within, **how):
+            self.notes.append(words)
+
+    def call_out(self, targets: Sequence[Target], rows: Sequence[str]) -> None:
+        self.point_at(targets, symbols.callout(rows), "; ".join(rows))
+
+    def call_out_milling(self) -> None:
+        for part in self.parts:
+            for keyway in part.keyways:
+                xs = [
+                    (keyway.z_min + (keyway.z_max - keyway.z_min) * at) * self.scale for at in (0.2, 0.5, 0.8)
+                ]
+                targets = [
+                    Target((x, half * keyway.floor_r * self.scale), half * way)
+                    for half in self.section.halves[keyway]
+                    for way in ((90, -90) if keyway.in_bore else (90,))
+                    for x in xs
+                ]
+                self.call_out(targets, wording.keyway_rows(keyway, self.origin))
+            for hole in part.radial_holes:
+                targets = [
+                    Target((hole.z * self.scale, half * hole.r_outer * self.scale), half * 90)
+                    for half in self.section.halves[hole]
+                ]
+                self.call_out(targets, wording.radial_rows(hole, self.origin))
+
+    def add_end_views(self) -> None:
+        """Last, as they stand clear of all that lies beside the section."""
+        radius = self.diameter / 2 * self.scale
+        drawn = extent(self.board.shapes)
+        beside = self.board.span_between(-radius - 8, radius + 8)
+        captions = [((self.section.box.left + self.section.box.right) / 2, "SECTION")]
+        for side, circles in sorted(callout_sides(self.parts).items()):
+            x = beside[0] - 12 - radius if side > 0 else beside[1] + 12 + radius
+            view = EndView(side, (x, 0.0), radius, self.scale)
+            view.draw(self.board, self.parts, circles)
+            captions.append((x, "VIEW FROM THE RIGHT" if side > 0 else "VIEW FROM THE LEFT"))
+            within = Box(
+                view.box.left - 5,
+                min(drawn.bottom, -radius - 30),
+                view.box.right + 5,
+                max(drawn.top, radius + 30),
+            )
+            for circle in sorted(circles, key=lambda circle: (len(circle.angles), circle.pcd)):
+                if isinstance(circle, HeadCircle):
+                    rows = wording.head_rows(circle)
+                    block = symbols.callout(rows, pen=Pen.ASSUMED if circle.assumed else Pen.NOTE)
+                else:
+                    rows = wording.hole_rows(circle, self.origin)
+                    held = [it for part in self.parts for it in part.tolerances if it.surface == circle.name]
+                    block = symbols.callout(rows, symbols.frames(held, of_axis=True))
+                if not lead(self.board, block, view.targets(circle), within):
+                    self.notes.append("; ".join(rows))
+        bottom = extent(self.board.shapes).bottom
+        self.board.draw(aligned(x, bottom - 8, words, "middle", 3.0) for x, words in captions)

@@ -1,0 +1,83 @@
+"""The words of callouts. A position along the axis counts from `origin`, as the running dimensions do."""
+
+from itertools import pairwise
+
+from gear_cad.drawing.dimensions import in_words
+from gear_cad.drawing.lettering import figure, wrapped
+from gear_cad.drawing.shapes import TEXT
+from gear_cad.model.part import HeadCircle, HoleCircle, Keyway, RadialHoles
+from gear_cad.standards.fits import fitted
+
+_WIDTH = 62.0
+
+
+def _times(count: int) -> str:
+    return f"{count} × " if count > 1 else ""
+
+
+def angle_rows(angles: tuple[float, ...]) -> list[str]:
+    ordered = sorted(round(angle, 6) % 360 for angle in angles)
+    pitch = 360 / len(ordered)
+    if len(ordered) > 2 and all(abs(b - a - pitch) < 1e-3 for a, b in pairwise(ordered)):
+        return [f"EQUALLY SPACED FROM {figure(ordered[0], 2)}°"]
+    return wrapped("AT " + ", ".join(f"{figure(angle, 2)}°" for angle in ordered), _WIDTH, TEXT)
+
+
+def one_sided(hole: HoleCircle) -> bool:
+    """It must be made from its own face."""
+    partly_tapped = hole.thread_depth is not None and hole.thread_depth < hole.depth
+    return not hole.through or bool(hole.counterbore_diameter) or partly_tapped
+
+
+def hole_rows(hole: HoleCircle, origin: float | None) -> list[str]:
+    """Without an `origin` it is a hole of a bought part, whose drilling is not ours to state."""
+    depth = "THRU" if hole.through else f"{figure(hole.depth)} DEEP"
+    drill = in_words(fitted(hole.diameter, hole.fit), "Ø") if hole.fit else f"Ø{figure(hole.diameter)}"
+    count = _times(len(hole.angles))
+    if hole.thread is None:
+        rows = [f"{count}{drill}, {depth}"]
+    else:
+        tapped = depth
+        if hole.thread_depth is not None and hole.thread_depth < hole.depth:
+            tapped = f"{'TO ' * bool(hole.counterbore_diameter)}{figure(hole.thread_depth)} DEEP"
+        rows = [f"{count}{hole.thread}, {tapped}"]
+        if origin is not None:
+            rows.append(f"DRILL {drill}, {depth}")
+    if hole.counterbore_diameter:
+        rows.append(f"C'BORE Ø{figure(hole.counterbore_diameter)}, {figure(hole.counterbore_depth)} DEEP")
+    if origin is not None and one_sided(hole):
+        rows.append(f"FROM THE FACE AT {figure(hole.z - origin)}")
+    return rows + _circle_rows(hole.pcd, hole.angles)
+
+
+def head_rows(head: HeadCircle) -> list[str]:
+    size = f"Ø{figure(head.diameter)}, {figure(head.height)} PROUD"
+    doubt = ["SIZE OR ANGLES ASSUMED"] if head.assumed else []
+    return [f"{_times(len(head.angles))}SCREW HEAD {size}", *_circle_rows(head.pcd, head.angles), *doubt]
+
+
+def _circle_rows(pcd: float, angles: tuple[float, ...]) -> list[str]:
+    return [f"ON PCD Ø{figure(pcd)}", *angle_rows(angles)] if pcd else []
+
+
+def radial_rows(hole: RadialHoles, origin: float | None) -> list[str]:
+    drill = f"Ø{figure(hole.diameter)}"
+    rows = [f"{_times(len(hole.angles))}{hole.thread or drill} RADIAL"]
+    if origin is not None:
+        rows.append(
+            f"DRILL {drill} FROM Ø{figure(2 * hole.r_outer)}, {figure(hole.r_outer - hole.r_inner)} DEEP"
+        )
+        rows.append(f"CENTRE AT {figure(hole.z - origin)}")
+    return rows + angle_rows(hole.angles)
+
+
+def keyway_rows(keyway: Keyway, origin: float | None) -> list[str]:
+    over = figure(keyway.floor_r + keyway.diameter / 2)
+    rows = [
+        f"KEYWAY {in_words(keyway.width)} WIDE" if keyway.width else "FLAT",
+        f"{over} TO THE FAR SIDE OF Ø{figure(keyway.diameter)}",
+    ]
+    if origin is not None:
+        ends = f"{figure(keyway.z_min - origin)} TO {figure(keyway.z_max - origin)}"
+        rows.append(f"FROM {ends}, AT {figure(keyway.angle % 360, 2)}°")
+    return rows

@@ -1,0 +1,53 @@
+# The drawing sheets. Lengths are mm.
+papers:  # ISO 5457, landscape; the first that holds the drawing is taken
+  A3: [420, 297]
+  A2: [594, 420]
+  A1: [841, 594]
+  A0: [1189, 841]
+margins: {left: 20, others: 10}
+
+# ISO 5455. The first is taken that draws the part at least so large.
+scales:
+  - {scale: "1:5", least: 100}
+  - {scale: "1:2", least: 100}
+  - {scale: "1:1", least: 80}
+  - {scale: "2:1", least: 70}
+  - {scale: "5:1", least: 0}
+
+# Rows from the top; each cell is a field, its heading and its width.
+title_block:
+  - height: 13
+    text: 4.5
+    cells: [[title, Title, 110], [belongs_to, Belongs to, 70]]
+  - height: 11
+    text: 3
+    cells: [[number, Number, 110], [revision, Revision, 30], [material, Material, 40]]
+  - height: 11
+    text: 3
+    cells:
+      - [tolerances, General tolerances, 42]
+      - [finish, Other surfaces, 28]
+      - [units, Units, 18]
+      - [scale, Scale, 22]
+      - [paper, Sheet, 18]
+      - [maker, Drawn with, 28]
+      - [projection, "", 24]
+
+machined_parts:
+  tolerances: ISO 2768-mK
+  finish: Ra 3.2
+  notes:
+    - Positions along the axis count from the left face (0). Figures in brackets are for reference.
+    - Deburr, and break sharp edges by 0.2 at most.
+  hole_notes:
+    - Holes are turned into the cutting plane; their angles count from 0° towards 90° in the end views.
+    - Depths are of the full diameter. Threads are ISO metric coarse, 6H.
+    - Holes lie within Ø0.2 of their true position about the part's axis, and reamed holes within Ø0.02,
+      unless a frame or a note says otherwise.
+  closing_note: Check the gear's dimensions against its vendor's drawing before machining.
+
+gears:
+  notes:
+    - Letters are the marks of the vendor's size chart. Teeth and inner parts are simplified.
+    - Holes are turned into the cutting plane; their angles count from 0° towards 90° in the end views.
+  closing_note: This is not the vendor's drawing, which rules. Do not make parts of the gear from it.
