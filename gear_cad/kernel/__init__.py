@@ -1,4 +1,7 @@
-"""The one package that imports the CAD kernel. Importing it loads the kernel, which takes seconds."""
+"""The one package that imports the CAD kernel. Importing it loads the kernel, which takes a second.
+
+CadQuery itself takes as long again, so only a module that needs it imports it.
+"""
 
 import gc
 import re
@@ -33,7 +36,7 @@ def _load() -> None:
     collecting = gc.isenabled()
     gc.disable()  # collecting the kernel's many new objects would cost a fifth of the import
     try:
-        import cadquery  # noqa: F401
+        import OCP  # noqa: F401
     except ImportError as error:
         raise _missing_library(error) from None
     finally:

@@ -58,6 +58,11 @@ class Mesh:
     faces: NDArray[np.int32]  # m: the face that each triangle belongs to
     deflection: float  # the most that a triangle strays from its surface
 
+    @property
+    def volume(self) -> float:
+        a, b, c = (self.vertices - self.vertices[0])[self.triangles.T]
+        return float(np.vdot(a, np.cross(b, c))) / 6
+
 
 @dataclass(frozen=True, slots=True)
 class StatedSize:
@@ -78,6 +83,7 @@ class StatedTolerance:
     faces: tuple[int, ...]
     datums: tuple[str, ...]  # "A", or "A-B" for a common datum
     datum_faces: tuple[tuple[int, ...], ...]  # for each of `datums`
+    modifiers: tuple[str, ...] = ()  # "maximum_material_requirement", "per_unit": the value is then no bound
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -107,3 +113,24 @@ class Scene:
     parts: tuple[MeasuredPart, ...]
     files: tuple[str, ...]
     notes: tuple[str, ...] = ()  # units, schema, and what was passed over
+
+
+@dataclass(frozen=True, slots=True)
+class Surface:
+    """What one face lies on, before split faces are joined."""
+
+    kind: Literal["plane", "cylinder", "cone", "torus"]
+    origin: Vector  # on the axis; a cone's apex; a torus's centre; the centre of a plane's area
+    axis: Vector  # a plane's normal; a cone widens along it
+    size: float = 0.0  # a plane's area, a cylinder's radius, a cone's slope, a torus's major radius
+    minor_radius: float = 0.0
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Body:
+    """A solid as a reader hands it over, in its own frame. The mesh's triangles are in face order."""
+
+    mesh: Mesh
+    surfaces: dict[int, Surface]  # by face
+    free_form: dict[int, NDArray[np.float64]]  # by face: rows of a point and its normal, for fitting
+    volume: float

@@ -1,0 +1,169 @@
+"""A kernel solid as plain numbers: a mesh, and the surface under each face."""
+
+from collections.abc import Iterator
+from itertools import chain
+from math import tan
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from OCP.Bnd import Bnd_Box
+from OCP.BRep import BRep_Tool
+from OCP.BRepAdaptor import BRepAdaptor_Surface
+from OCP.BRepBndLib import BRepBndLib
+from OCP.BRepGProp import BRepGProp
+from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from OCP.BRepTools import BRepTools
+from OCP.GeomAbs import GeomAbs_SurfaceType
+from OCP.gp import gp_Pnt, gp_Vec
+from OCP.GProp import GProp_GProps
+from OCP.IMeshTools import IMeshTools_Parameters
+from OCP.ShapeCustom import ShapeCustom
+from OCP.TopAbs import TopAbs_FACE, TopAbs_REVERSED, TopAbs_SOLID
+from OCP.TopExp import TopExp
+from OCP.TopLoc import TopLoc_Location
+from OCP.TopoDS import TopoDS
+from OCP.TopTools import TopTools_IndexedMapOfShape
+
+from gear_cad.errors import InputError
+from gear_cad.model.features import Body, Mesh, Surface
+
+Shape = Any  # a TopoDS_Shape
+
+_DEFLECTION_MM = 0.02
+_DEFLECTION_SHARE = 5e-5  # of the diagonal: takes over from 400 mm
+_ANGLE = 0.8  # radians; the kernel halves it along edges, so the smallest hole has 16 sides
+_SAMPLES = 40
+_SLIVER_MM2 = 0.01
+
+
+def index_of(shape: Shape, kind: Any) -> Any:
+    """Its sub-shapes of one kind, numbered from 1 as FreeCAD and CadQuery number them."""
+    found = TopTools_IndexedMapOfShape()
+    TopExp.MapShapes_s(shape, kind, found)
+    return found
+
+
+def sub_shapes(shape: Shape, kind: Any) -> Iterator[Shape]:
+    found = index_of(shape, kind)
+    return (found.FindKey(number) for number in range(1, found.Extent() + 1))
+
+
+def solids_in(shape: Any) -> list[Shape]:
+    """Of a CadQuery workplane or shape, or of a kernel shape."""
+    if hasattr(shape, "vals"):
+        return [solid for value in shape.vals() for solid in solids_in(value)]
+    return list(sub_shapes(getattr(shape, "wrapped", shape), TopAbs_SOLID))
+
+
+def body_of(solid: Shape, name: str) -> Body:
+    box = Bnd_Box()
+    BRepBndLib.Add_s(solid, box, False)
+    deflection = max(_DEFLECTION_MM, _DEFLECTION_SHARE * min(box.SquareExtent() ** 0.5, 1e5))
+    vertices, triangles, owners, surfaces, free_form = [], [], [], {}, {}
+    faces, first = _faces(solid), 0
+    for number, (face, meshed) in enumerate(zip(faces, _meshed(solid, faces, deflection), strict=True)):
+        location = TopLoc_Location()
+        patch = BRep_Tool.Triangulation_s(meshed, location)
+        if patch is None or not patch.NbTriangles():
+            if abs(_area(face).Mass()) > _SLIVER_MM2:
+                raise InputError(
+                    f"{name}: face {number + 1} has a broken outline, so the solid cannot be measured. "
+                    "Repair it in your CAD system and export it again."
+                )
+            continue
+        points, corners = _arrays(patch, location)
+        vertices.append(points)
+        triangles.append((corners[:, ::-1] if meshed.Orientation() == TopAbs_REVERSED else corners) + first)
+        owners.append(np.full(len(corners), number, np.int32))
+        first += len(points)
+        if surface := _analytic(BRepAdaptor_Surface(face, False), face):
+            surfaces[number] = surface
+        elif patch.HasUVNodes():
+            free_form[number] = _samples(BRepAdaptor_Surface(meshed, False), patch, corners)
+    BRepTools.Clean_s(solid)
+    if not vertices:
+        raise InputError(f"{name}: the solid has no faces.")
+    mesh = Mesh(np.concatenate(vertices), np.concatenate(triangles), np.concatenate(owners), deflection)
+    volume = mesh.volume if free_form else _volume(solid)  # on splines the kernel's integral is the cruder
+    if volume < 0:  # inside out, as a mirrored copy can be
+        mesh = Mesh(mesh.vertices, mesh.triangles[:, ::-1], mesh.faces, deflection)
+    return Body(mesh, surfaces, free_form, abs(volume))
+
+
+def _meshed(solid: Shape, faces: list[Shape], deflection: float) -> list[Shape]:
+    """For each face, the one that carries its triangles."""
+    settings = IMeshTools_Parameters()
+    settings.Deflection = settings.DeflectionInterior = deflection
+    settings.Angle = _ANGLE
+    BRepMesh_IncrementalMesh(solid, settings)
+    if all(BRep_Tool.Triangulation_s(face, TopLoc_Location()) is not None for face in faces):
+        return faces
+    # OCCT 7.8 and 7.9 leave some sound cones bare, but mesh them as surfaces of revolution.
+    BRepTools.Clean_s(solid)
+    revolved = ShapeCustom.ConvertToRevolution_s(solid)
+    BRepMesh_IncrementalMesh(revolved, settings)
+    return _faces(revolved)
+
+
+def _faces(shape: Shape) -> list[Shape]:
+    return [TopoDS.Face_s(face) for face in sub_shapes(shape, TopAbs_FACE)]
+
+
+def _volume(solid: Shape) -> float:
+    properties = GProp_GProps()
+    BRepGProp.VolumeProperties_s(solid, properties)
+    return properties.Mass()
+
+
+def _arrays(patch: Any, location: Any) -> tuple[NDArray[np.float64], NDArray[np.int32]]:
+    nodes = map(gp_Pnt.Coord, map(patch.Node, range(1, patch.NbNodes() + 1)))
+    points = np.fromiter(chain.from_iterable(nodes), np.float64).reshape(-1, 3)
+    if not location.IsIdentity():
+        move = location.Transformation()
+        matrix = np.array([[move.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)])
+        points = points @ matrix[:, :3].T + matrix[:, 3]
+    corners = (triangle.Get() for triangle in map(patch.Triangle, range(1, patch.NbTriangles() + 1)))
+    return points, np.fromiter(chain.from_iterable(corners), np.int32).reshape(-1, 3) - 1
+
+
+def _area(face: Shape) -> Any:
+    properties = GProp_GProps()
+    BRepGProp.SurfaceProperties_s(face, properties)
+    return properties
+
+
+def _analytic(adaptor: Any, face: Shape) -> Surface | None:
+    kind = adaptor.GetType()
+    if kind == GeomAbs_SurfaceType.GeomAbs_Plane:
+        area = _area(face)
+        normal = adaptor.Plane().Axis().Direction().Coord()
+        return Surface("plane", area.CentreOfMass().Coord(), normal, abs(area.Mass()))
+    if kind == GeomAbs_SurfaceType.GeomAbs_Cylinder:
+        tube = adaptor.Cylinder()
+        return Surface("cylinder", tube.Location().Coord(), tube.Axis().Direction().Coord(), tube.Radius())
+    if kind == GeomAbs_SurfaceType.GeomAbs_Cone:
+        cone = adaptor.Cone()
+        return Surface(
+            "cone", cone.Apex().Coord(), cone.Axis().Direction().Coord(), abs(tan(cone.SemiAngle()))
+        )
+    if kind == GeomAbs_SurfaceType.GeomAbs_Torus:
+        ring = adaptor.Torus()
+        axis = ring.Axis().Direction().Coord()
+        return Surface("torus", ring.Location().Coord(), axis, ring.MajorRadius(), ring.MinorRadius())
+    return None
+
+
+def _samples(adaptor: Any, patch: Any, corners: NDArray[np.int32]) -> NDArray[np.float64]:
+    """Points and normals inside the face, spread over its triangles."""
+    rows = []
+    point, along_u, along_v = gp_Pnt(), gp_Vec(), gp_Vec()
+    weights = np.random.default_rng(0).dirichlet((1, 1, 1), _SAMPLES).tolist()
+    chosen = corners[np.linspace(0, len(corners) - 1, _SAMPLES).round().astype(int)].tolist()
+    for triangle, (a, b, c) in zip(chosen, weights, strict=True):
+        (u0, v0), (u1, v1), (u2, v2) = (patch.UVNode(corner + 1).Coord() for corner in triangle)
+        adaptor.D1(a * u0 + b * u1 + c * u2, a * v0 + b * v1 + c * v2, point, along_u, along_v)
+        normal = along_u.Crossed(along_v)
+        if normal.Magnitude() > 1e-12:
+            rows.append((*point.Coord(), *normal.Normalized().Coord()))
+    return np.array(rows).reshape(-1, 6)

@@ -1,0 +1,47 @@
+"""Builds the solids of a STEP file one at a time."""
+
+import io
+from collections.abc import Callable, Iterable, Iterator
+
+from OCP.IFSelect import IFSelect_RetDone
+from OCP.STEPControl import STEPControl_Reader
+from OCP.TopAbs import TopAbs_FACE
+
+from gear_cad.kernel.features import Shape, index_of, sub_shapes
+
+
+class StepSolids:
+    """Entities go by their place in the file, from 0: OCP loses an entity's identity when it is handed back."""
+
+    def __init__(self, text: bytes, place_of: Callable[[int], int]) -> None:
+        self._reader = STEPControl_Reader()
+        self._place_of = place_of
+        self.parsed = self._reader.ReadStream("", io.BytesIO(text)) == IFSelect_RetDone
+        if self.parsed:
+            self._reader.SetSystemLengthUnit(1.0)
+
+    def __len__(self) -> int:
+        return self._reader.StepModel().NbEntities()
+
+    def faulty(self) -> Iterator[tuple[int, str]]:
+        """The places of the entities that did not load, each with the kernel's complaint."""
+        checks = self._reader.WS().ModelCheckList(False)
+        checks.Start()
+        while checks.More():
+            if checks.Number() > 0 and checks.Value().HasFailed():
+                yield checks.Number() - 1, checks.Value().CFail(1)
+            checks.Next()
+
+    def shape(self, number: int) -> Shape | None:
+        self._reader.ClearShapes()
+        return self._reader.Shape(1) if self._reader.TransferOne(self._place_of(number) + 1) else None
+
+    def face_numbers(self, solid: Shape, entities: Iterable[int]) -> dict[int, tuple[int, ...]]:
+        """What became of the solid's own face entities. Healing may split one."""
+        faces = index_of(solid, TopAbs_FACE)
+        found = {}
+        for number in entities:
+            built = self.shape(number)  # already built with the solid, so this only looks it up
+            pieces = () if built is None else sub_shapes(built, TopAbs_FACE)
+            found[number] = tuple(at - 1 for piece in pieces if (at := faces.FindIndex(piece)))
+        return found

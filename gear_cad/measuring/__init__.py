@@ -1,0 +1,62 @@
+"""Turns files, shapes and generated joints into a `Scene` of plain features. Nothing here judges.
+
+Neither importing this package nor `read_scene` loads the CAD kernel into this process.
+"""
+
+from collections.abc import Iterable, Mapping
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from gear_cad.errors import InputError
+from gear_cad.measuring.features import measure
+from gear_cad.measuring.limits import LONGEST_READ_S
+from gear_cad.measuring.placing import moved, scene_of
+from gear_cad.model.features import Scene
+from gear_cad.model.joint import Joint
+
+__all__ = ["moved", "read_scene", "scene_of_breps", "scene_of_joint", "scene_of_shapes"]
+
+
+def read_scene(
+    paths: Iterable[str | PathLike[str]], *, isolated: bool = True, limit_s: float = LONGEST_READ_S
+) -> Scene:
+    """Reads STEP, BREP, DXF and mesh files. `isolated=False` reads in this process, unguarded against a crash."""
+    files = list({Path(path).absolute(): Path(path) for path in paths}.values())
+    if not files:
+        raise InputError("No file was given to read.")
+    if isolated:
+        from gear_cad.measuring.child import read_in_child
+
+        return read_in_child(files, limit_s)
+    from gear_cad.measuring.files import read_files
+
+    return read_files(files)
+
+
+def scene_of_shapes(shapes: Mapping[str, Any]) -> Scene:
+    """Measures CadQuery workplanes or shapes, or kernel shapes, in this process. Each solid is a part."""
+    from gear_cad.kernel.features import body_of, solids_in
+
+    return scene_of(
+        measure(body_of(solid, name), name) for name, shape in shapes.items() for solid in solids_in(shape)
+    )
+
+
+def scene_of_joint(joint: Joint) -> Scene:
+    """Builds and measures the joint's solids in this process, named as in its assembly.step."""
+    from gear_cad.measuring.joints import parts_of_joint
+
+    return scene_of(parts_of_joint(joint))
+
+
+def scene_of_breps(breps: Mapping[str, str]) -> Scene:
+    """Measures BREP text in this process. A part's `path` is its key; its face n is FreeCAD's Face{n + 1}."""
+    from gear_cad.measuring.solids import parts_of_brep
+
+    parts, notes = [], []
+    for name, text in breps.items():
+        found, remarks = parts_of_brep(text.encode(), name, name)
+        parts += found
+        notes += remarks
+    return scene_of(parts, notes=notes)

@@ -1,0 +1,6 @@
+"""Past these, a file is refused."""
+
+LARGEST_FILE_BYTES = 2**30
+LONGEST_READ_S = 3600.0
+MOST_PARTS = 100_000
+LARGEST_PART_MM = 1e6

@@ -1,0 +1,231 @@
+"""The text of a STEP file (ISO 10303-21): checked whole, indexed, and parsed one entity at a time."""
+
+import codecs
+import re
+from array import array
+from collections import defaultdict
+from collections.abc import Container, Iterator
+from dataclasses import dataclass
+from math import isfinite
+from pathlib import PurePath
+from typing import Any
+
+import numpy as np
+
+from gear_cad.errors import InputError
+from gear_cad.inputs.text import decode
+from gear_cad.measuring.step.names import code_page, unescaped
+
+_STRING_OR_COMMENT = re.compile(rb"'[^']*+'|/\*.*?(?:\*/|\Z)", re.DOTALL)
+_HARMLESS = bytes(b if re.match(rb"[\w .,'{}-]", bytes([b])) else ord("_") for b in range(256))
+_RECORD = re.compile(rb" *+#(\d{1,10}+) *+= *+(\w*+) *+\([-+\w .,'{}()#$*\"!]*+;")
+_SECTION = re.compile(rb" *+(?:ENDSEC *+; *+DATA *+(?:\([^;]*+)?)?;")
+_REFERENCE = re.compile(rb"#(\d{1,18})")
+_TOKEN = re.compile(
+    rb" *+(?:#(?P<reference>\d{1,10})|(?P<string>(?:'[^']*+')++)|\.(?P<word>[A-Za-z_]\w*)\."
+    rb"|(?P<number>[-+]?(?:\d++\.?\d*+|\.\d++)(?:[Ee][-+]?\d++)?)"
+    rb"|(?P<open>!?\w*+) *+\(|(?P<close>\))|(?P<comma>,)|(?P<nothing>[$*]|\"\w*\"))"
+)
+_CHUNK = 1 << 22
+_DEEPEST = 50
+_AGAIN = "Export it again."
+
+
+class Reference(int):
+    """The number of another entity."""
+
+
+@dataclass(frozen=True, slots=True)
+class Entity:
+    number: int
+    parts: dict[str, list[Any]]  # parameters by type: one type, or several for a complex entity
+
+    @property
+    def values(self) -> list[Any]:
+        return next(iter(self.parts.values()))
+
+    def of(self, supertype: str) -> list[Any]:
+        """Parameters that begin with those of its root supertype, whether it is simple or complex."""
+        return self.parts.get(supertype, self.values)
+
+
+class Part21:
+    def __init__(self, data: bytes, name: str) -> None:
+        self.name = name
+        if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) or b"\0" in data[:8]:
+            data = decode(data, name).encode()
+        # Line breaks mean nothing, and some writers put them in the middle of a word.
+        self._data = data.removeprefix(codecs.BOM_UTF8).translate(bytes.maketrans(b"\t", b" "), b"\r\n")
+        self._foreign: set[bytes] = set()
+        # The same text, offset for offset, with no comments and nothing in a string that looks like syntax.
+        self.plain = _STRING_OR_COMMENT.sub(self._made_plain, self._data)
+        self.encoding = code_page(b" ".join(sorted(self._foreign)), PurePath(name).stem)
+        self._by_type: dict[str, array[int]] = {}
+        self._parsed: dict[int, Entity] = {}
+        self.last_read = 0
+        start, end = self._data_section()
+        self.header = self.plain[:start].decode("latin-1")
+        self._index(start, end)
+        self._check_references(start, end)
+
+    def __len__(self) -> int:
+        return len(self.numbers)
+
+    def __getitem__(self, number: Any) -> Entity:
+        if not isinstance(number, int):
+            raise TypeError(f"{number!r} stands where an entity should")
+        self.last_read = number
+        if number not in self._parsed:
+            self._parsed[number] = self.parse(number)
+        return self._parsed[number]
+
+    @property
+    def schema(self) -> str:
+        found = re.search(r"FILE_SCHEMA[ (]*'([^']*)", self.header)
+        return found[1].upper() if found else ""
+
+    def types(self) -> list[str]:
+        return list(self._by_type)
+
+    def numbers_of(self, *types: str) -> list[int]:
+        return sorted({number for kind in types for number in self._by_type.get(kind, ())})
+
+    def all(self, *types: str) -> Iterator[Entity]:
+        return (self[number] for number in self.numbers_of(*types))
+
+    def place_of(self, number: int) -> int:
+        """Where an entity stands among the file's entities, from 0."""
+        return int(self._order[self._sorted.searchsorted(number)])
+
+    def first_reached(self, roots: list[int], wanted: Container[int]) -> int | None:
+        """One of `wanted` that the roots are built from, if there is any."""
+        queue, seen = list(roots), set(roots)
+        while queue:
+            if (number := queue.pop()) in wanted:
+                return number
+            start = int(self._starts[self.place_of(number)])
+            used = set(map(int, _REFERENCE.findall(self.plain, start, self.plain.index(b";", start)))) - seen
+            seen |= used
+            queue += used
+        return None
+
+    def damaged(self, cause: str) -> InputError:
+        return InputError(f"{self.name}: the STEP file is damaged: {cause}. {_AGAIN}")
+
+    def _made_plain(self, match: re.Match[bytes]) -> bytes:
+        text = match[0]
+        if text[0] != ord("'"):
+            return b" " * len(text)
+        if not text.isascii() and len(self._foreign) < 10_000:
+            self._foreign.add(text)
+        return text.translate(_HARMLESS)
+
+    def _data_section(self) -> tuple[int, int]:
+        plain = self.plain
+        if not re.match(rb" *+ISO-10303-21 *;", plain):
+            raise InputError(f"{self.name}: not a STEP file: it does not begin with ISO-10303-21.")
+        last = plain.rfind(b"END-ISO-10303-21")
+        if last < 0:
+            if b"END-ISO-10303-21" in self._data[-1000:]:
+                raise self.damaged("a quotation mark or a comment is never closed")
+            raise InputError(
+                f"{self.name}: the STEP file is cut short: END-ISO-10303-21 is missing. Copy or export it again."
+            )
+        first = re.search(rb"; *+DATA *+(?:\([^;]*+)?;", plain)
+        end = plain.rfind(b"ENDSEC", 0, last)
+        if first is None or end < first.end():
+            raise self.damaged("it has no whole DATA section")
+        return first.end(), end
+
+    def _index(self, start: int, end: int) -> None:
+        numbers, starts = array("q"), array("q")
+        by_type: defaultdict[bytes, array[int]] = defaultdict(lambda: array("q"))
+        plain, at = self.plain, start
+        while True:
+            if record := _RECORD.match(plain, at, end):
+                number = int(record[1])
+                numbers.append(number)
+                starts.append(record.start(2))
+                by_type[record[2]].append(number)
+            elif not (record := _SECTION.match(plain, at, end)):
+                break
+            at = record.end()
+        if rest := self._data[at:end][:50].strip() if plain[at:end].strip() else b"":
+            raise self.damaged(f"this is no entity: {rest.decode('latin-1')!a}")
+        if not numbers:
+            raise InputError(
+                f"{self.name}: the STEP file holds no entities. Export it again with its solids."
+            )
+        self.numbers, self._starts = np.asarray(numbers), np.asarray(starts)
+        self._order = np.argsort(self.numbers, kind="stable")
+        self._sorted = self.numbers[self._order]
+        if (twice := self._sorted[1:][np.diff(self._sorted) == 0]).size:
+            raise self.damaged(f"#{twice[0]} is defined twice")
+        for number in by_type.pop(b"", ()):
+            begin = int(self._starts[self.place_of(number)])
+            for kind in set(re.findall(rb"[()] *+(\w++) *+(?=\()", plain[begin : plain.index(b";", begin)])):
+                by_type[kind].append(number)
+        for kind, members in by_type.items():
+            self._by_type.setdefault(kind.decode().upper(), array("q")).extend(members)
+
+    def _check_references(self, start: int, end: int) -> None:
+        """The kernel meets a missing entity with a crash, or with another shape."""
+        while start < end:
+            stop = self.plain.find(b";", min(start + _CHUNK, end)) + 1 or end
+            used = np.fromiter(map(int, _REFERENCE.findall(self.plain, start, min(stop, end))), np.int64)
+            known = self._sorted[np.searchsorted(self._sorted, used).clip(max=len(self) - 1)]
+            if (missing := used[known != used]).size:
+                raise self.damaged(f"#{missing[0]} is used but never defined")
+            start = stop
+
+    def parse(self, number: int) -> Entity:
+        """A list is a list, a typed value such as LENGTH_MEASURE(2.) its content, and $ or * is None."""
+        at = int(self._starts[self.place_of(number)])
+        open_lists: list[tuple[str, list[Any]]] = []
+        parts: dict[str, list[Any]] = {}
+        after_value = False
+        while token := _TOKEN.match(self.plain, at):
+            at, kind = token.end(), token.lastgroup
+            if (kind == "comma") != after_value and kind != "close":
+                break
+            after_value = kind not in ("comma", "open")
+            if kind == "open":
+                open_lists.append((token["open"].decode().upper(), []))
+                if len(open_lists) > _DEEPEST:
+                    break
+            elif kind == "close":
+                label, values = open_lists.pop()
+                if not open_lists:
+                    if not self.plain[at : self.plain.index(b";", at)].strip() and (label or parts):
+                        return Entity(number, {label: values} if label else parts)
+                    break
+                if len(open_lists) == 1 and not open_lists[0][0]:
+                    parts[label], after_value = values, False
+                else:
+                    open_lists[-1][1].append(values[0] if label and len(values) == 1 else values)
+            elif not open_lists:
+                break
+            elif kind != "comma":
+                open_lists[-1][1].append(self._value(token, number))
+        raise self.damaged(f"#{number} is garbled")
+
+    def _value(self, token: re.Match[bytes], number: int) -> Any:
+        if token["reference"]:
+            return Reference(token["reference"])
+        if token["number"]:
+            if not isfinite(value := float(token["number"])):
+                raise self.damaged(f"#{number} holds a number beyond all size")
+            return value
+        if token["word"]:
+            return token["word"].decode().upper()
+        if token["string"]:
+            raw = self._data[token.start("string") + 1 : token.end() - 1]
+            return unescaped(raw.decode(self.encoding, "replace").replace("''", "'"))
+        return None
+
+
+def references(value: Any) -> list[int]:
+    """Every entity that a parameter names, however deep its lists."""
+    if isinstance(value, list):
+        return [number for member in value for number in references(member)]
+    return [value] if isinstance(value, Reference) else []

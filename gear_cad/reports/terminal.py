@@ -1,0 +1,73 @@
+"""The report for a terminal or a log: worst first, a finding to a paragraph."""
+
+import os
+import shutil
+import sys
+import textwrap
+from typing import TextIO
+
+from gear_cad.model.findings import Finding, Status
+from gear_cad.model.mounting import Report
+from gear_cad.reports.wording import printable, remarks, sentence, tally, title, which_gear, worst_first
+
+_COLOURS = {
+    "fail": "1;31",
+    "warn": "1;33",
+    "unchecked": "36",
+    "incomplete": "1;36",
+    "waived": "35",
+    "pass": "32",
+}
+_INDENT = " " * 5
+_WIDEST = 140
+
+
+def show(report: Report, stream: TextIO | None = None, *, verbose: bool = False) -> None:
+    """Colours and wraps on a terminal only, so that a log keeps a finding to a line."""
+    stream = stream or sys.stdout
+    terminal = stream.isatty()
+    colour = terminal and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+    width = min(max(shutil.get_terminal_size().columns, 40), _WIDEST) if terminal else None
+    print(render(report, verbose=verbose, colour=colour, width=width), file=stream)
+
+
+def render(report: Report, *, verbose: bool = False, colour: bool = False, width: int | None = None) -> str:
+    """`verbose` gives each pass its own line. No newline ends the text."""
+
+    def paragraph(text: str, status: str = "") -> str:
+        if width:
+            text = textwrap.fill(text, width, subsequent_indent=_INDENT, break_on_hyphens=False)
+        word = status.upper()
+        return text.replace(word, f"\x1b[{_COLOURS[status]}m{word}\x1b[0m", 1) if colour and status else text
+
+    def lines(finding: Finding) -> list[str]:
+        gear = which_gear(report, finding)
+        text = sentence(finding, cure=finding.status is not Status.PASS)
+        head = f"{finding.status.upper()} {printable(finding.rule)}  {f'({gear}) ' if gear else ''}{text}"
+        return [
+            paragraph(head, finding.status),
+            *(paragraph(_INDENT + remark) for remark in remarks(finding)),
+        ]
+
+    findings = worst_first(report.findings)
+    blocks = [[paragraph(f"Checked {title(report)}")]]
+    for status in Status:
+        own = [finding for finding in findings if finding.status is status]
+        brief = [f for f in own if status is Status.PASS and not (verbose or f.caveat or f.waiver)]
+        block = [line for finding in own if finding not in brief for line in lines(finding)]
+        if brief:
+            block.append(paragraph(f"PASS {_rules(brief)}", status))
+        blocks.append(block)
+    blocks.append([paragraph(f"Note: {printable(note)}") for note in report.notes])
+    blocks.append([paragraph(f"Verdict: {report.verdict.upper()} ({tally(report)})", report.verdict)])
+    return "\n\n".join("\n".join(block) for block in blocks if block)
+
+
+def _rules(findings: list[Finding]) -> str:
+    """A rule that passed on one seat may have failed on another, so the seats are named."""
+    seats: dict[str, dict[str, None]] = {}
+    for finding in findings:
+        seats.setdefault(finding.interface or "", {})[finding.rule] = None
+    return printable(
+        "; ".join(f"{f'{seat}: ' if seat else ''}{', '.join(rules)}" for seat, rules in sorted(seats.items()))
+    )
