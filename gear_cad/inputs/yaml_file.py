@@ -119,7 +119,7 @@ class _Builder:
         merged: dict[str, Any] = {}
         last_key, last_end = "", -1
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
-            if not isinstance(event, yaml.ScalarEvent):
+            if not hasattr(event, "value"):
                 raise self._error(event, "a key must be a plain word")
             key, following = event.value, next(self.events)
             bare = isinstance(following, yaml.ScalarEvent) and following.value == ""

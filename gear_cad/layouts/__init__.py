@@ -8,7 +8,7 @@ from gear_cad.layouts import component, cup_unit, hat, surroundings
 from gear_cad.layouts.body import Body
 from gear_cad.layouts.roles import Roles
 from gear_cad.layouts.soundness import refuse_impossible
-from gear_cad.layouts.vocabulary import BOLT_NEEDS, INPUT_NEEDS, ROLES
+from gear_cad.layouts.vocabulary import BOLT_NEEDS, CIRCLE_ENDINGS, CIRCLES, INPUT_NEEDS, ROLES, SINGLE_ROLES
 from gear_cad.model.dimension import Evidence
 from gear_cad.model.gear import Gear, Options
 from gear_cad.model.interface import Interface
@@ -124,11 +124,16 @@ def _interfaces(roles: Roles, body: Body | None) -> dict[str, Interface]:
 
 
 def _caveats(roles: Roles) -> tuple[str, ...]:
-    assumed = [
-        f"{cell.key} ({ROLES[role]})" if cell.key[:1].isupper() else ROLES[role]
-        for role, cell in roles.read.items()
-        if cell.evidence is Evidence.ASSUMED
-    ]
+    doubted: dict[str, list[str]] = {}
+    for role, cell in roles.read.items():
+        if cell.evidence is Evidence.ASSUMED:
+            subject = CIRCLES.get(role.rpartition("_")[0]) if role not in SINGLE_ROLES else None
+            marks = doubted.setdefault(f"the {subject}" if subject else ROLES[role], [])
+            if cell.key[:1].isupper():
+                marks.append(cell.key)
+            elif subject:
+                marks.append(CIRCLE_ENDINGS[role.rpartition("_")[2]])
+    assumed = [f"{what} ({', '.join(marks)})" if marks else what for what, marks in doubted.items()]
     zones = dict.fromkeys(zone.reason for zone in roles.uncharted)
     lines = [
         *([f"Assumed, with no drawing to confirm it: {'; '.join(assumed)}."] if assumed else []),

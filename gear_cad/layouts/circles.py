@@ -115,9 +115,10 @@ def tapped_circle(roles: Roles, circle: str, z: float, z_far: float) -> Circle:
 
 def thread_reach(roles: Roles, circle: str) -> float:
     """How deep a blind circle's holes go."""
+    screw = thread_of(roles, circle)
     depth = roles.cell(f"{circle}_thread").depth or roles.mm(f"{circle}_depth", 0.0)
     if not depth:
-        raise roles.error(f"{circle}_thread", "needs its depth, as in M4 x 8")
+        raise roles.error(f"{circle}_thread", f"needs its depth, as in {screw.name} x 8")
     return depth
 
 

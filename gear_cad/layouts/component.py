@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from gear_cad.layouts.body import Body, Cup, Point, cup_radius, member, pilot
-from gear_cad.layouts.circles import spaced, tapped_circle, through_circle
+from gear_cad.layouts.circles import tapped_circle, through_circle
 from gear_cad.layouts.roles import Roles
 from gear_cad.layouts.wave_generator import wave_generator
 from gear_cad.model.dimension import Evidence
@@ -71,22 +71,28 @@ def _flexspline(roles: Roles, cup: Cup) -> tuple[Part, Seat, Pins | None]:
 
 
 def _pins(roles: Roles, bolt_count: int) -> Pins | None:
-    """Between the bolts, a quarter turn from the removal threads; no chart gives their angle."""
     variant = roles.variant
     count, diameter, pcd = (
         variant.figure("flexspline_pins", row) for row in ("count", "diameter_mm", "pcd_mm")
     )
     if not (count and diameter and pcd):
         return None
-    first = (bolt_count // 4 + 0.5) * 360 / bolt_count
     capacity = variant.cell("flexspline_pins", "transmission_nm")
     if roles.options.pins:
         roles.remarks.append("The angle of the pin holes is assumed: ream them with the boss in place.")
     return Pins(
         pcd,
-        spaced(int(count), first),
+        _pin_angles(int(count), bolt_count),
         diameter,
         capacity.nominal if capacity else None,
         Evidence.ASSUMED,
         capacity.source if capacity else "",
     )
+
+
+def _pin_angles(count: int, bolt_count: int) -> tuple[float, ...]:
+    """In opposite pairs between the bolts, clear of the removal threads. No chart gives these angles."""
+    gaps = [(i + 0.5) * 360 / bolt_count for i in range(1, bolt_count // 2)]
+    middle = (len(gaps) - 1) // 2
+    half = gaps[middle : middle + 1] if count <= 2 else [*gaps[:1], *gaps[-1:], *gaps[1:-1]]
+    return tuple(sorted([angle + turn for angle in half for turn in (0, 180)][:count]))

@@ -16,7 +16,8 @@ _TERM = re.compile(r"\s*([+-]?)\s*([\w.,]+)\s*")
 
 @cache
 def _terms(expression: str) -> tuple[tuple[int, str], ...]:
-    terms, place = [], 0
+    terms: list[tuple[int, str]] = []
+    place = 0
     while place < len(expression) or not terms:
         match = _TERM.match(expression, place)
         if match is None or (terms and not match[1]):
@@ -58,7 +59,8 @@ def _sum(text: str, cells: list[tuple[int, Cell]]) -> Cell | None:
         label,
         f"{nominal:g}",
         nominal,
-        *((upper, lower) if upper or lower else (None, None)),
+        upper if upper or lower else None,
+        lower if upper or lower else None,
         evidence=weakest(Evidence.DERIVED, *(cell.evidence for _, cell in cells)),
         source=next((cell.source for _, cell in cells if cell.source), ""),
         correction=next((cell.correction for _, cell in cells if cell.doubt), None),

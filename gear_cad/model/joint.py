@@ -42,3 +42,6 @@ class Joint:
     steps: tuple[AssemblyStep, ...]
     grease_g: tuple[tuple[str, float], ...] = ()  # where, and how much
     notes: tuple[str, ...] = ()  # the user's own, and what the joint leaves to the user
+
+    def part_number(self, part: Part) -> str:
+        return f"{self.name}-{part.name}"

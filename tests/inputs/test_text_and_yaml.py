@@ -1,0 +1,106 @@
+import subprocess
+import sys
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from gear_cad.errors import InputError
+from gear_cad.inputs.quantity import parse_quantity
+from gear_cad.inputs.yaml_file import MAX_BYTES, parse_yaml, read_yaml
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "value"),
+    [
+        ("1e-3", "", 0.001),
+        ("010", "", 10),
+        ("0,3", "s", 0.3),
+        ("0,125", "mm", 0.125),
+        ("1.234,5", "", 1234.5),
+        ("1,234.5", "", 1234.5),
+        ("7 000 h", "h", 7000),
+        ("−2.5", "", -2.5),
+        ("150ms", "s", 0.15),
+        ("1 in", "mm", 25.4),
+        ("12 µm", "mm", 0.012),
+        ("2 kgf·m", "Nm", 19.6133),
+        ("100 lbf-in", "Nm", 11.2985),
+        ("500 mNm", "Nm", 0.5),
+        ("60 N·M", "Nm", 60),
+        ("360 deg/s", "rpm", 60),
+        ("3000 min⁻¹", "rpm", 3000),
+    ],
+)
+def test_figures_as_people_type_them(text, unit, value):
+    assert parse_quantity(text, unit) == pytest.approx(value, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("7,000", "may mean 7000 or 7.000"),
+        ("5 kg", "not a unit that converts to Nm"),
+        ("1.2.3", "not a number"),
+        ("nan", "not a number"),
+        ("1e999", "too large"),
+        ("1:30", "not a unit"),
+    ],
+)
+def test_a_doubtful_figure_is_refused(text, cause):
+    with pytest.raises(ValueError, match=cause):
+        parse_quantity(text, "Nm")
+
+
+@settings(derandomize=True, max_examples=300, deadline=None)
+@given(st.floats(allow_nan=False, allow_infinity=False))
+def test_any_written_float_reads_back(value):
+    assert parse_quantity(repr(value)) == value
+
+
+@settings(derandomize=True, max_examples=300, deadline=None)
+@given(st.text(" \n\t:-,[]{}&*!|>'\"#?%a1<", max_size=30))
+def test_any_text_is_read_or_refused_with_its_line(text):
+    try:
+        assert parse_yaml(text, "f").name == "f"
+    except InputError as error:
+        assert str(error).split(":")[1].isdigit()
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+def test_any_editors_file_reads_alike(tmp_path, encoding, line_end):
+    path = tmp_path / "a.yaml"
+    path.write_bytes("name: Ø gehäuse\nmotor:\n\tframe:\t010\n".replace("\n", line_end).encode(encoding))
+    assert read_yaml(path).data == {"name": "Ø gehäuse", "motor": {"frame": "010"}}
+
+
+def test_a_decimal_comma_survives_braces():
+    assert parse_yaml("{a: 0,3, b: 1,5 s,c: NO}", "f").data == {"a": "0,3", "b": "1,5 s", "c": "NO"}
+
+
+def test_a_repeated_key_names_both_lines():
+    with pytest.raises(InputError, match=r"f:3: the key a is repeated; it first stands on line 1"):
+        parse_yaml("a: 1\nb: 2\na: 3\n", "f")
+
+
+LAUGHS = "a0: &a0 [x, x]\n" + "".join(f"a{i}: &a{i} [{f'*a{i - 1}, ' * 9}x]\n" for i in range(1, 20))
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the caps are set with Linux's resource limits")
+@pytest.mark.parametrize(
+    ("text", "limit"),
+    [(LAUGHS, "values"), ("[" * 100_000, "levels"), ("#" * (MAX_BYTES + 1), "MB"), ("a: &a [*a]", "alias")],
+    ids=["aliases", "nesting", "size", "cycle"],
+)
+def test_a_file_past_a_limit_is_refused_under_a_cap_on_memory_and_time(tmp_path, text, limit):
+    import resource
+
+    def cap():
+        resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
+        resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
+
+    (tmp_path / "d.yaml").write_text(text)
+    command = [sys.executable, "-m", "gear_cad", "select", tmp_path / "d.yaml"]
+    done = subprocess.run(command, preexec_fn=cap, capture_output=True, text=True)
+    assert (done.returncode, limit in done.stderr, "Traceback" in done.stderr) == (2, True, False)

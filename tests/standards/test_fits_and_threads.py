@@ -1,0 +1,85 @@
+from itertools import pairwise
+
+import pytest
+
+from gear_cad.errors import InputError
+from gear_cad.standards import standard_table
+from gear_cad.standards.fits import deviations
+from gear_cad.standards.materials import material
+from gear_cad.standards.threads import grade_strength, thread, threads
+
+BAND_TOPS = [3, 6, 10, 18, 30, 50, 80, 120, 180, 250, 315, 400, 500]
+
+
+@pytest.mark.parametrize(
+    ("size", "fit", "upper", "lower"),
+    [  # ISO 286-2, in micrometres
+        (50, "H7", 25, 0),
+        (50.001, "H7", 30, 0),
+        (85, "h6", 0, -22),
+        (20, "f7", -20, -41),
+        (25, "g6", -7, -20),
+        (30, "k5", 11, 2),
+        (40, "K7", 7, -18),
+        (62, "M7", 0, -30),
+        (100, "N7", -10, -45),
+        (100, "P7", -24, -59),
+        (5, "N9", 0, -30),
+        (5, "P9", -12, -42),
+        (5, "Js9", 15, -15),
+        (12, "F8", 43, 16),
+    ],
+)
+def test_deviations_are_the_standards(size, fit, upper, lower):
+    assert deviations(size, fit) == pytest.approx((upper / 1000, lower / 1000))
+
+
+@pytest.mark.parametrize(("grade", "multiple"), [(6, 10), (7, 16), (8, 25), (9, 40), (10, 64), (11, 100)])
+def test_each_band_is_as_wide_as_its_grade(grade, multiple):
+    """ISO 286-1 derives the grades from i = 0.45 D^(1/3) + 0.001 D, and rounds."""
+    for low, high in pairwise(BAND_TOPS):
+        mean = (low * high) ** 0.5
+        width = multiple * (0.45 * mean ** (1 / 3) + 0.001 * mean)
+        for letter in ("d", "g", "h", "js", "k", "p", "E", "H", "K", "N"):
+            upper, lower = deviations(high, f"{letter}{grade}")
+            assert (upper - lower) * 1000 == pytest.approx(width, rel=0.1)
+
+
+@pytest.mark.parametrize("fit", ["H7/h6", "H7/g6", "H8/f7", "H7/k6", "H7/n6", "H7/p6", "H9/d9", "H11/h11"])
+def test_an_independent_library_agrees(fit):
+    import pressfit
+
+    hole, shaft = fit.split("/")
+    for size in BAND_TOPS:
+        theirs = pressfit.fit(fit, size)
+        ours = (*deviations(size, hole), *deviations(size, shaft))
+        expected = (theirs.hole_es_um, theirs.hole_ei_um, theirs.shaft_es_um, theirs.shaft_ei_um)
+        assert [value * 1000 for value in ours] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(("size", "fit"), [(10, "Z7"), (10, "H99"), (10, "7"), (501, "H7"), (0, "H7")])
+def test_a_fit_that_is_not_tabled_is_refused(size, fit):
+    with pytest.raises(InputError, match=fit):
+        deviations(size, fit)
+
+
+def test_threads_match_iso_724_and_898():
+    assert thread("m4").minor_diameter == pytest.approx(3.242, abs=0.001)
+    assert thread("M2,5").pitch_diameter == pytest.approx(2.208, abs=0.001)
+    assert thread("M10").stress_area == pytest.approx(58.0, abs=0.05)
+    assert thread("M3").lengths == (5, 6, 8, 10, 12, 16, 20, 25, 30)
+    assert grade_strength("8,8") == 640
+
+
+def test_every_threads_diameters_are_in_order():
+    assert all(len(row) == len(threads()) for row in standard_table("threads")["rows"].values())
+    for t in threads().values():
+        sizes = [t.minor_diameter, t.tap_drill, t.diameter, t.clearance_fine, t.clearance, t.clearance_coarse]
+        assert sizes == sorted(sizes)
+        assert t.clearance_coarse < t.head_diameter < t.counterbore
+
+
+def test_an_unknown_material_names_the_nearest():
+    assert material("c45").name == "S45C"
+    with pytest.raises(InputError, match="Did you mean 7075-T6"):
+        material("7075-T7")
