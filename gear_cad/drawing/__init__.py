@@ -3,6 +3,7 @@
 from gear_cad.drawing.gears import gear_sheet
 from gear_cad.drawing.parts import part_sheet
 from gear_cad.drawing.picture import section_svg
+from gear_cad.drawing.seats import seat_template
 from gear_cad.drawing.sheet import Sheet
 
-__all__ = ["Sheet", "gear_sheet", "part_sheet", "section_svg"]
+__all__ = ["Sheet", "gear_sheet", "part_sheet", "seat_template", "section_svg"]

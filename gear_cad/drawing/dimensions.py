@@ -21,7 +21,7 @@ from gear_cad.drawing.shapes import (
 )
 from gear_cad.model.dimension import Dimension
 
-PITCH = 7.0  # between stacked dimension lines
+PITCH = 7.5  # between stacked dimension lines
 _SMALL = 1.8  # height of deviations
 _LIFT = 1.3  # of the figure's baseline above its dimension line
 _ROOM_FOR_ARROWS = 6.0

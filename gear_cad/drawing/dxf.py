@@ -154,7 +154,7 @@ class _Writer:
             )
 
     def _dimension(self, space: Any, measure: Measure) -> None:
-        """Its block holds the same shapes as the other formats show; its points let CAD measure and redraw it."""
+        """Its block holds the shapes that the other formats show; its points let CAD measure it."""
         block = self.document.blocks.new_anonymous_block("D")
         for shape in measure.shapes:
             self.add(block, shape)

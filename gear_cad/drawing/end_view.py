@@ -48,10 +48,10 @@ class Relief:
         return sorted({r for r, z, _ in corners if self.shows(r - _NEAR, z) and self.shows(r + _NEAR, z)})
 
 
-def callout_sides(parts: Sequence[Part]) -> dict[int, list[HoleCircle | HeadCircle]]:
-    """The fewest end views that show every hole, each with the circles that are called out on it."""
+def callout_sides(parts: Sequence[Part], both: bool) -> dict[int, list[HoleCircle | HeadCircle]]:
+    """Both end views or the fewest that show every hole, each with the circles called out on it."""
     holes = [hole for part in parts for hole in part.holes if hole.angles]
-    sides: dict[int, list[HoleCircle | HeadCircle]] = {}
+    sides: dict[int, list[HoleCircle | HeadCircle]] = {1: [], -1: []} if both else {}
     for hole in filter(one_sided, holes):
         sides.setdefault(-hole.direction, []).append(hole)
     for head in (head for part in parts for head in part.heads):
@@ -101,9 +101,7 @@ class EndView:
         shapes: list[Shape] = []
         for r in relief.radii():
             shapes += self._rim(r, [keyway for keyway in open_ended if abs(keyway.diameter / 2 - r) < _NEAR])
-        shapes += [
-            self._keyway(keyway, Pen.OUTLINE if keyway in open_ended else Pen.HIDDEN) for keyway in keyways
-        ]
+        shapes += map(self._keyway, open_ended)
         pitch_circles = set()
         for part in parts:
             for hole in part.holes:
@@ -148,14 +146,14 @@ class EndView:
                 Pen.OUTLINE,
             )
 
-    def _keyway(self, keyway: Keyway, pen: Pen) -> Shape:
+    def _keyway(self, keyway: Keyway) -> Shape:
         half = _half_angle(keyway)
         rim = [self.at(keyway.diameter / 2, keyway.angle + way * half) for way in (1, -1)]
         if keyway.width is None:
-            return line(*rim, pen=pen)
+            return line(*rim, pen=Pen.OUTLINE)
         middle, across = self.at(keyway.floor_r, keyway.angle), keyway.width.nominal / 2 * self.scale
         floor = [polar(middle, across, self.bearing(keyway.angle + way * 90)) for way in (1, -1)]
-        return line(rim[0], *floor, rim[1], pen=pen)
+        return line(rim[0], *floor, rim[1], pen=Pen.OUTLINE)
 
     def _holes(self, hole: HoleCircle, pen: Pen) -> Iterator[Shape]:
         near = hole.direction == -self.side

@@ -15,12 +15,15 @@ def gear_sheet(gear: Gear) -> Sheet:
     views.call_out_milling()
     views.add_end_views()
     standing = sheet_template()["gears"]
-    fields = {"title": gear.variant.title, "belongs_to": gear.variant.vendor, "number": gear.code}
+    fields = {
+        "title": gear.variant.title,
+        "belongs_to": f"{gear.variant.vendor} {gear.variant.type}",
+        "number": gear.code,
+    }
     notes = [
         *views.notes,
         *standing["notes"],
         *key_to_marks(gear),
-        *(zone.reason for zone in gear.uncharted),
         *gear.caveats,
         standing["closing_note"],
     ]

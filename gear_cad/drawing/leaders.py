@@ -68,13 +68,14 @@ def _routes(
                 else polar(target.point, target.radius, angle)
             )
             dx, dy = polar((0, 0), 1, angle)
-            ways = ((0,) if datum else (1, -1)) if in_line else (1 if dx > 0 else -1,)
+            # A frame in line reaches away from the part, and so leaves the inner dimension lines free.
+            lean = 2 * start[0] - within.left - within.right if in_line else dx
+            way = 0 if in_line and datum else 1 if lean > 0 else -1
             hatched = [] if in_line or target.radius else board.covered_along(start, (dx, dy))
             for reach in range(3, 150, 2) if in_line else _REACHES:
                 cost = reach + 6 * (1 - square) + 3 * bisect(hatched, reach)
                 knee = start[0] + dx * reach, start[1] + dy * reach
                 tall = max(0, knee[1] + box.top - within.top, within.bottom - knee[1] - box.bottom)
-                for way in ways:
-                    far = knee[0] + way * box.right
-                    wide = max(0, far - within.right, within.left - far)
-                    yield cost + 2.5 * wide + 0.4 * tall, start, knee, way, target
+                far = knee[0] + way * box.right
+                wide = max(0, far - within.right, within.left - far)
+                yield cost + 2.5 * wide + 0.4 * tall, start, knee, way, target

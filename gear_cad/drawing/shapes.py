@@ -16,16 +16,16 @@ TEXT = 2.5  # height of capitals
 class Pen(Enum):
     """A DXF layer: its name, line width, dashes, colour, and colour number in DXF."""
 
-    OUTLINE = ("OUTLINE", 0.5, (), "#000000", 7)
-    THIN = ("THIN", 0.25, (), "#000000", 7)
-    HATCH = ("HATCH", 0.13, (), "#404040", 8)
-    HIDDEN = ("HIDDEN", 0.25, (2.0, 1.0), "#000000", 7)
-    CENTRE = ("CENTRE", 0.18, (8.0, 1.2, 0.8, 1.2), "#404040", 1)
-    DIMENSION = ("DIMENSIONS", 0.18, (), "#000000", 7)
+    OUTLINE = ("OUTLINE", 0.35, (), "#000000", 7)
+    THIN = ("THIN", 0.18, (), "#000000", 7)
+    HATCH = ("HATCH", 0.09, (), "#404040", 8)
+    HIDDEN = ("HIDDEN", 0.18, (2.0, 1.0), "#000000", 7)
+    CENTRE = ("CENTRE", 0.13, (8.0, 1.2, 0.8, 1.2), "#404040", 1)
+    DIMENSION = ("DIMENSIONS", 0.13, (), "#000000", 7)
     NOTE = ("NOTES", 0.18, (), "#000000", 7)
     ASSUMED = ("ASSUMED", 0.18, (), "#b34700", 30)
     UNCHARTED = ("UNCHARTED", 0.25, (1.5, 1.0), "#b34700", 30)
-    FRAME = ("FRAME", 0.35, (), "#000000", 7)
+    FRAME = ("FRAME", 0.5, (), "#000000", 7)
     CUT = ("CUT", 0.25, (), "#000000", 7)
     MACHINE = ("MACHINE", 0.25, (2.0, 1.0), "#0050c8", 5)
 

@@ -1,6 +1,6 @@
 """Datums, tolerance frames and finishes on the named surfaces of a part."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import shapely
 
@@ -9,50 +9,51 @@ from gear_cad.drawing.leaders import Target
 from gear_cad.drawing.lettering import figure
 from gear_cad.drawing.shapes import polar
 from gear_cad.drawing.views import Views
-from gear_cad.model.part import Diameter, Face, Part
+from gear_cad.model.part import Diameter, Face, GeometricTolerance, Part
 
 _OF_A_SURFACE = ("circular_runout", "total_runout", "roundness", "cylindricity", "surface_profile")
 
 
 def mark_surfaces(views: Views, part: Part, tracks: Mapping[str, float], described: set[str]) -> None:
     """`tracks` holds the x of each named diameter's dimension line. `described` have their finish already."""
-    surfaces: list[Diameter | Face] = [*part.diameters, *part.faces]
+    on_axes = [it for it in part.tolerances if it.surface in tracks and it.kind not in _OF_A_SURFACE]
     middle = (views.section.box.left + views.section.box.right) / 2
-    surfaces.sort(
-        key=lambda surface: (surface.name not in tracks, -abs(tracks.get(surface.name, middle) - middle))
-    )
-    for surface in surfaces:
-        place, targets = _in_words(surface, part), _targets(views, surface)
-        held = [tolerance for tolerance in part.tolerances if tolerance.surface == surface.name]
-        of_axis, on_axis = [], []
-        if isinstance(surface, Diameter) and surface.name in tracks:
-            of_axis = [tolerance for tolerance in held if tolerance.kind not in _OF_A_SURFACE]
-            y = surface.size.nominal / 2 * views.scale
-            on_axis = [Target((tracks[surface.name], half * y), half * 90) for half in (1, -1)]
-        for group, where in ((of_axis, on_axis), ([it for it in held if it not in of_axis], targets)):
-            if group:
-                limits = (
-                    f"{it.kind.replace('_', ' ')} {figure(it.value_mm, 4)} {'|'.join(it.datums)}"
-                    for it in group
-                )
-                block = symbols.frames(group, of_axis=group is of_axis)
-                views.point_at(where, block, f"{place}: {'; '.join(limits)}", in_line=group is of_axis)
-        for letter in (datum.letter for datum in part.datums if datum.surface == surface.name):
-            words = f"{place} is datum {letter}."
-            views.point_at(
-                on_axis or targets, symbols.datum_box(letter), words, datum=True, in_line=bool(on_axis)
-            )
-    finished = set()
-    for surface in surfaces:
-        targets = _targets(views, surface)
-        if (
-            surface.finish_ra_um
-            and surface.name not in described
-            and (key := (surface.finish_ra_um, *targets)) not in finished
-        ):
-            finished.add(key)
-            words = f"{_in_words(surface, part)}: Ra {figure(surface.finish_ra_um)}."
-            views.point_at(targets, symbols.finish(surface.finish_ra_um), words)
+    for track in sorted(sorted(set(tracks.values())), key=lambda x: -abs(x - middle)):
+        named = [diameter for diameter in part.diameters if tracks.get(diameter.name) == track]
+        y = named[0].size.nominal / 2 * views.scale
+        ends = [Target((track, half * y), half * 90) for half in (1, -1)]
+        _flag(views, part, named, on_axes, ends, in_line=True)
+
+    on_surfaces = [it for it in part.tolerances if it not in on_axes]
+    surfaces: dict[tuple[Target, ...], list[Diameter | Face]] = {}  # one surface may have several names
+    for surface in (*part.diameters, *part.faces):
+        surfaces.setdefault(tuple(_targets(views, surface)), []).append(surface)
+    for targets, alike in surfaces.items():
+        _flag(views, part, alike, on_surfaces, targets, in_line=False)
+    for targets, alike in surfaces.items():
+        if finishes := [it.finish_ra_um for it in alike if it.finish_ra_um and it.name not in described]:
+            words = f"{_in_words(alike[0], part)}: Ra {figure(min(finishes))}."
+            views.point_at(targets, symbols.finish(min(finishes)), words)
+
+
+def _flag(
+    views: Views,
+    part: Part,
+    alike: Sequence[Diameter | Face],
+    tolerances: Sequence[GeometricTolerance],
+    targets: Sequence[Target],
+    in_line: bool,
+) -> None:
+    names, place = {surface.name for surface in alike}, _in_words(alike[0], part)
+    if in_line or isinstance(alike[0], Face):
+        for letter in (datum.letter for datum in part.datums if datum.surface in names):
+            views.point_at(targets, symbols.datum_box(letter), f"{place} is datum {letter}.", True, in_line)
+    if held := [it for it in tolerances if it.surface in names]:
+        limits = (
+            f"{it.kind.replace('_', ' ')} {figure(it.value_mm, 4)} {'|'.join(it.datums)}" for it in held
+        )
+        block = symbols.frames(held, of_axis=in_line)
+        views.point_at(targets, block, f"{place}: {'; '.join(limits)}", in_line=in_line)
 
 
 def _in_words(surface: Diameter | Face, part: Part) -> str:

@@ -23,7 +23,6 @@ Block = list[Path | Circle | Text]
 CELL = 5.5  # the height of a tolerance frame
 _ROW = 4.0
 _PEN = Pen.NOTE
-OF_AN_AXIS = ("concentricity", "coaxiality", "position")  # their zone is a cylinder
 
 
 def _runout(x: float) -> Block:
@@ -94,9 +93,9 @@ def callout(rows: Sequence[str], below: Block | None = None, pen: Pen = Pen.NOTE
 def first_angle() -> Block:
     """ISO 5456-2, about its middle."""
     return [
-        line((-8.5, -1.5), (-1.5, -3), (-1.5, 3), (-8.5, 1.5), pen=Pen.FRAME, closed=True),
-        Circle(5, 0, 3, Pen.FRAME),
-        Circle(5, 0, 1.5, Pen.FRAME),
+        line((-8.5, -1.5), (-1.5, -3), (-1.5, 3), (-8.5, 1.5), pen=Pen.OUTLINE, closed=True),
+        Circle(5, 0, 3, Pen.OUTLINE),
+        Circle(5, 0, 1.5, Pen.OUTLINE),
         line((-9.5, 0), (9, 0)),
         line((5, -3.8), (5, 3.8)),
     ]

@@ -26,11 +26,20 @@ class Views:
         self.board.cover(self.section.material)
         self.notes: list[str] = []  # takes the words of any callout that finds no room
 
-    def point_at(self, targets: Sequence[Target], block: symbols.Block, words: str, **how: bool) -> None:
+    def point_at(
+        self,
+        targets: Sequence[Target],
+        block: symbols.Block,
+        words: str,
+        datum: bool = False,
+        in_line: bool = False,
+    ) -> None:
         """On the section."""
         left, right = self.board.span_between(-1, 1)
-        within = self.section.box.grown(30)._replace(left=left - 12, right=right + 12)
-        if not lead(self.board, block, targets, within, **how):
+        within = self.section.box.grown(30)
+        if not in_line:
+            within = within._replace(left=left - 12, right=right + 12)
+        if not lead(self.board, block, targets, within, datum, in_line):
             self.notes.append(words)
 
     def call_out(self, targets: Sequence[Target], rows: Sequence[str]) -> None:
@@ -62,7 +71,7 @@ class Views:
         drawn = extent(self.board.shapes)
         beside = self.board.span_between(-radius - 8, radius + 8)
         captions = [((self.section.box.left + self.section.box.right) / 2, "SECTION")]
-        for side, circles in sorted(callout_sides(self.parts).items()):
+        for side, circles in sorted(callout_sides(self.parts, both=self.origin is None).items()):
             x = beside[0] - 12 - radius if side > 0 else beside[1] + 12 + radius
             view = EndView(side, (x, 0.0), radius, self.scale)
             view.draw(self.board, self.parts, circles)

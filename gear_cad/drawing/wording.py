@@ -8,7 +8,7 @@ from gear_cad.drawing.shapes import TEXT
 from gear_cad.model.part import HeadCircle, HoleCircle, Keyway, RadialHoles
 from gear_cad.standards.fits import fitted
 
-_WIDTH = 62.0
+_WIDTH = 56.0
 
 
 def _times(count: int) -> str:
@@ -17,10 +17,21 @@ def _times(count: int) -> str:
 
 def angle_rows(angles: tuple[float, ...]) -> list[str]:
     ordered = sorted(round(angle, 6) % 360 for angle in angles)
-    pitch = 360 / len(ordered)
-    if len(ordered) > 2 and all(abs(b - a - pitch) < 1e-3 for a, b in pairwise(ordered)):
-        return [f"EQUALLY SPACED FROM {figure(ordered[0], 2)}°"]
-    return wrapped("AT " + ", ".join(f"{figure(angle, 2)}°" for angle in ordered), _WIDTH, TEXT)
+    pitch = min((b - a for a, b in pairwise(ordered)), default=0.0)
+    places = round(360 / pitch) if pitch else 0
+    if len(ordered) > 2 and places < 1.5 * len(ordered) + 1:
+        grid = [(ordered[0] + 360 / places * index) % 360 for index in range(places)]
+        empty = [place for place in grid if all(abs(place - angle) > 1e-3 for angle in ordered)]
+        if len(ordered) + len(empty) == places:
+            step = figure(360 / places, 2)
+            every = f"EVERY {step}°" if float(step) * places == 360 or empty else "EQUALLY SPACED"
+            every += f" FROM {figure(ordered[0], 2)}°"
+            return [every, *(_listed("BUT NOT AT", empty) if empty else ())]
+    return _listed("AT", ordered)
+
+
+def _listed(words: str, angles: list[float]) -> list[str]:
+    return wrapped(f"{words} " + ", ".join(f"{figure(angle, 2)}°" for angle in sorted(angles)), _WIDTH, TEXT)
 
 
 def one_sided(hole: HoleCircle) -> bool:
@@ -39,7 +50,9 @@ def hole_rows(hole: HoleCircle, origin: float | None) -> list[str]:
     else:
         tapped = depth
         if hole.thread_depth is not None and hole.thread_depth < hole.depth:
-            tapped = f"{'TO ' * bool(hole.counterbore_diameter)}{figure(hole.thread_depth)} DEEP"
+            tapped = f"{figure(hole.thread_depth)} DEEP"
+        if hole.counterbore_diameter and tapped != "THRU":
+            tapped = f"TO {tapped}"  # from the face, like every depth
         rows = [f"{count}{hole.thread}, {tapped}"]
         if origin is not None:
             rows.append(f"DRILL {drill}, {depth}")

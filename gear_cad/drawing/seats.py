@@ -1,0 +1,179 @@
+"""A seat of the gear as a flat plate at 1:1, for a laser or water jet."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from math import ceil, dist
+
+from gear_cad.drawing.dimensions import in_words
+from gear_cad.drawing.lettering import figure, wrapped
+from gear_cad.drawing.picture import require_geometry
+from gear_cad.drawing.shapes import TEXT, Circle, Pen, Shape, Text, extent, line, polar
+from gear_cad.drawing.sheet import Sheet
+from gear_cad.errors import InputError, nearest_choice
+from gear_cad.model.gear import Gear
+from gear_cad.model.interface import Pilot, Seat
+from gear_cad.model.part import HeadCircle
+from gear_cad.standards.fits import fitted
+from gear_cad.standards.threads import thread
+
+_CLEARANCE = 1.0  # to whatever of the gear passes through the plate
+_LEAST_WEB = 0.3  # between two cuts
+_NEAR = 0.01
+
+
+@dataclass
+class _Plate:
+    """Seen on the face that touches the gear, with the hole at 0° on +X."""
+
+    seat: Seat
+    circles: list[Circle] = field(default_factory=list)
+    cut: list[str] = field(default_factory=list)
+    machine: list[str] = field(default_factory=list)
+
+    def ring(self, diameter: float, pen: Pen) -> None:
+        self.circles.append(Circle(0.0, 0.0, diameter / 2, pen))
+
+    def holes(self, pcd: float, angles: tuple[float, ...], diameter: float, pen: Pen) -> list[Circle]:
+        return [
+            Circle(*polar((0, 0), pcd / 2, -self.seat.facing * angle), diameter / 2, pen) for angle in angles
+        ]
+
+    def can_cut(self, holes: list[Circle]) -> bool:
+        """Not if one would run into another cut."""
+        return all(
+            (apart := dist(hole[:2], other[:2])) > hole.radius + other.radius + _LEAST_WEB
+            or (other is self.circles[0] and apart + hole.radius + _LEAST_WEB < other.radius)
+            for hole in holes
+            for other in self.circles
+            if other.pen is Pen.CUT
+        )
+
+    def height(self, z: float) -> float:
+        """Above the seat's face, into the plate."""
+        return (z - self.seat.z) * self.seat.facing
+
+
+def seat_template(gear: Gear, seat_name: str) -> Sheet:
+    """Layer CUT holds what goes right through the plate, layer MACHINE what cannot be cut flat."""
+    require_geometry(gear)
+    if seat_name not in gear.seats:
+        raise InputError(f"{gear.code} has no seat {seat_name!r}. {nearest_choice(seat_name, gear.seats)}")
+    seat = gear.seats[seat_name]
+    plate = _Plate(seat)
+    reach = max(
+        (pattern.pcd_mm + 2 * thread(pattern.thread).diameter for pattern in seat.patterns[:1]), default=0
+    )
+    outside = max(seat.outside_diameter, reach)
+    plate.ring(outside, Pen.CUT)
+    plate.cut.append(
+        f"Ø{figure(outside)} outside. Put your own outline in its place, where the gear leaves room."
+    )
+    opening = _add_opening(plate, gear, outside)
+    _add_holes(plate, gear)
+    _add_pockets(plate, gear, opening, outside)
+    _add_seal(plate)
+
+    half = outside / 2 + 3
+    shapes: list[Shape] = [
+        *plate.circles,
+        line((-half, 0), (half, 0), pen=Pen.CENTRE),
+        line((0, -half), (0, half), pen=Pen.CENTRE),
+    ]
+    rows = [row for words in _legend(plate, gear) for row in wrapped(words, 150, TEXT)]
+    shapes += [Text(half + 8, 2 * len(rows) - 4 * index, row) for index, row in enumerate(rows, 1) if row]
+    return Sheet(f"{gear.code} {seat.name} seat", tuple(shapes), extent(shapes).grown(10), 1.0)
+
+
+def _legend(plate: _Plate, gear: Gear) -> Iterator[str]:
+    yield f"{gear.code}, {plate.seat.name} seat. Scale 1:1, in mm, on the face that touches the gear."
+    for heading, items in (
+        ("Layer CUT, right through:", plate.cut),
+        ("Layer MACHINE, afterwards:", plate.machine),
+    ):
+        if items:
+            yield from ("", heading, *(f"- {item}" for item in items))
+    yield from ("", *gear.caveats, "Check against the vendor's drawing before cutting.")
+
+
+def _mating_size(pilot: Pilot) -> str:
+    return in_words(pilot.mating_size or fitted(pilot.diameter.nominal, pilot.mating_fit), "Ø")
+
+
+def _add_opening(plate: _Plate, gear: Gear, outside: float) -> float:
+    seat = plate.seat
+    pilot = seat.pilots[0] if seat.pilots else None
+    if pilot and not pilot.bore and max(map(plate.height, (pilot.z_min, pilot.z_max))) > _NEAR:
+        opening = pilot.diameter.nominal
+        plate.cut.append(f"Ø{figure(opening)} centring bore, drawn at its nominal size.")
+        plate.machine.append(f"Cut the centring bore undersize, and finish it to {_mating_size(pilot)}.")
+    else:
+        proud = [
+            2 * (corner.r + _CLEARANCE)
+            for member in gear.members
+            for corner in member.outline
+            if plate.height(corner.z) > _NEAR and 2 * corner.r < seat.inside_diameter + _NEAR
+        ]
+        opening = max([seat.inside_diameter, *proud])
+        if pilot and pilot.bore and opening <= pilot.diameter.nominal + _NEAR:
+            opening = ceil(max([0.0, *proud]))  # the spigot needs something to stand on
+        if opening:
+            plate.cut.append(f"Ø{figure(opening)} opening.")
+        if pilot:
+            plate.ring(pilot.diameter.nominal, Pen.MACHINE)
+            what = "spigot" if pilot.bore else "collar with a bore"
+            plate.machine.append(f"A flat plate is not centred: add a {what} of {_mating_size(pilot)}.")
+    if opening:
+        plate.ring(opening, Pen.CUT)
+    return opening
+
+
+def _add_holes(plate: _Plate, gear: Gear) -> None:
+    for pattern in plate.seat.patterns[:1]:
+        screw = thread(pattern.thread)
+        size = screw.clearance if pattern.tapped else screw.tap_drill
+        holes = plate.holes(pattern.pcd_mm, pattern.angles, size, Pen.CUT)
+        where = f"{len(holes)} × Ø{figure(size)} on PCD Ø{figure(pattern.pcd_mm)}"
+        plate.circles += holes
+        plate.cut.append(f"{where}, {'to clear' if pattern.tapped else 'the tap drill for'} {screw.name}.")
+        if not pattern.tapped:
+            plate.circles += [hole._replace(radius=screw.diameter / 2, pen=Pen.MACHINE) for hole in holes]
+            depth = figure(2 * screw.diameter)
+            plate.machine.append(f"Tap {len(holes)} × {screw.name}, with at least {depth} of thread.")
+    pins = gear.interface_of(plate.seat.name).pins
+    if pins and gear.options.pins:
+        plate.circles += plate.holes(pins.pcd_mm, pins.angles, pins.diameter, Pen.MACHINE)
+        size = f"{len(pins.angles)} × Ø{figure(pins.diameter)} on PCD Ø{figure(pins.pcd_mm)}"
+        plate.machine.append(f"Ream {size} for pins, together with the gear.")
+
+
+def _add_pockets(plate: _Plate, gear: Gear, opening: float, outside: float) -> None:
+    def in_the_way(head: HeadCircle) -> bool:
+        proud = head.direction == plate.seat.facing and plate.height(head.z) + head.height > _NEAR
+        return proud and opening < head.pcd + head.diameter and head.pcd - head.diameter < outside
+
+    for head in filter(in_the_way, (head for member in gear.members for head in member.heads)):
+        size = head.diameter + _CLEARANCE
+        holes = plate.holes(head.pcd, head.angles, size, Pen.CUT)
+        words = f"{len(holes)} × Ø{figure(size)} on PCD Ø{figure(head.pcd)}, for the gear's own screw heads"
+        doubt = " Their size or angles are assumed: measure the gear." if head.assumed else ""
+        if plate.can_cut(holes):
+            plate.circles += holes
+            plate.cut.append(f"{words}.{doubt}")
+        else:
+            plate.circles += [hole._replace(pen=Pen.MACHINE) for hole in holes]
+            depth = plate.height(head.z) + head.height + _CLEARANCE / 2
+            plate.machine.append(f"Pockets {words}, {figure(depth)} deep.{doubt}")
+
+
+def _add_seal(plate: _Plate) -> None:
+    seal = plate.seat.seal
+    if seal is None or seal.groove_in_gear:
+        return
+    ring = f"O-ring {figure(seal.inside_diameter)} × {figure(seal.section)}"
+    if seal.groove_outside and seal.groove_width and seal.groove_depth:
+        plate.ring(seal.groove_outside.nominal, Pen.MACHINE)
+        plate.ring(seal.groove_outside.nominal - 2 * seal.groove_width.nominal, Pen.MACHINE)
+        sizes = in_words(seal.groove_outside, "Ø"), in_words(seal.groove_width), in_words(seal.groove_depth)
+        plate.machine.append("Groove {} outside, {} wide, {} deep, for the {}.".format(*sizes, ring))
+    else:
+        plate.machine.append(f"A groove for the {ring}. The vendor prints none, so none is drawn.")

@@ -1,0 +1,115 @@
+"""Reads a sheet as a machinist would, without the layout's own collision tests."""
+
+import re
+from itertools import pairwise
+
+import shapely
+
+from gear_cad.drawing.shapes import Area, Circle, Measure, Path, Text, plain, points_of
+
+
+def texts(sheet):
+    return [shape for shape in plain(sheet.shapes) if isinstance(shape, Text)]
+
+
+def words(sheet):
+    return " ".join(text.text for text in texts(sheet))
+
+
+def measures(sheet):
+    return [shape for shape in sheet.shapes if isinstance(shape, Measure)]
+
+
+def overlaps(sheet):
+    """Lettering that touches other lettering, a line or hatching, and anything off the paper."""
+    lettering = texts(sheet)
+    others = []
+    for shape in plain(sheet.shapes):
+        if isinstance(shape, Path):
+            others.append(shapely.LineString(points_of(shape.vertices, shape.closed)))
+        elif isinstance(shape, Circle):
+            others.append(shapely.Point(shape.x, shape.y).buffer(shape.radius, 32).exterior)
+        elif isinstance(shape, Area):
+            rings = [points_of(loop, closed=True) for loop in shape.loops]
+            others.append(shapely.Polygon(rings[0], rings[1:]))
+    boxes = [shapely.box(*text.box.grown(-0.2)) for text in lettering]
+    everything = boxes + others
+    found = [
+        f"{lettering[one].text!r} meets {lettering[other].text if other < len(boxes) else 'a line'}"
+        for one, other in shapely.STRtree(everything).query(boxes, predicate="intersects").T
+        if one != other
+    ]
+    if not shapely.box(*sheet.page).contains(shapely.box(*shapely.total_bounds(everything))):
+        found.append("something lies off the paper")
+    return found
+
+
+def untrue(sheet):
+    """Dimensions whose figure is not the distance between their points."""
+    return [
+        it.label
+        for it in measures(sheet)
+        if abs(abs(it.end[it.upright] - it.start[it.upright]) / sheet.scale - it.label.value) > 1e-4
+    ]
+
+
+def lacking(sheet, part):
+    """What the part has and the sheet does not say."""
+    said = words(sheet)
+
+    def numbers(pattern):
+        return {float(number) for number in re.findall(pattern.replace("#", r"(\d+(?:\.\d+)?)"), said)}
+
+    def among(value, known):
+        return any(abs(value - other) < 2e-3 for other in known)
+
+    diameters = {it.label.value for it in measures(sheet) if it.upright}
+    diameters |= numbers("GROOVE Ø#") | numbers(r"OUTSIDE\W+Ø#")
+    places = {0.0} | {it.label.value for it in measures(sheet) if it.running}
+    places |= {
+        face + way * depth
+        for face in places
+        for depth in numbers(r"#(?: [(±]\S+)? DEEP IN")
+        for way in (1, -1)
+    }
+    starts = numbers("STARTING AT #")
+    places |= starts | {
+        start + width for start in starts for width in numbers(r"#(?: [(±]\S+)? WIDE, STARTING")
+    }
+    chamfers = numbers("# × 45°")
+    corners = [*part.outline, part.outline[0]]
+    chamfered = {
+        corner
+        for a, b in pairwise(corners)
+        if among(abs(a.r - b.r), chamfers) and among(abs(a.z - b.z), chamfers)
+        for corner in (a, b)
+    }
+    gaps = []
+    for before, corner, after in zip([corners[-2], *corners], corners, corners[1:], strict=False):
+        in_line = (corner.r - before.r) * (after.z - corner.z) - (corner.z - before.z) * (after.r - corner.r)
+        if abs(in_line) < 1e-9:
+            continue
+        on_cylinder = any(abs(corner.r - other.r) < 1e-6 for other in (before, after))
+        on_face = any(abs(corner.z - other.z) < 1e-6 for other in (before, after))
+        if corner.r and (on_cylinder or corner not in chamfered) and not among(2 * corner.r, diameters):
+            gaps.append(f"Ø{2 * corner.r}")
+        if (on_face or corner not in chamfered) and not among(corner.z - part.z_min, places):
+            gaps.append(f"position {corner.z - part.z_min}")
+        if corner.fillet and not among(corner.fillet, numbers(r"\bR#")):
+            gaps.append(f"R{corner.fillet}")
+    for hole in part.holes:
+        wanted = [(hole.diameter, "Ø#"), (hole.pcd, "PCD Ø#"), (hole.counterbore_diameter, "C'BORE Ø#")]
+        wanted += [(0 if hole.through else hole.depth, "# DEEP"), (hole.counterbore_depth, "# DEEP")]
+        gaps += [f"{hole.name}: {how}" for value, how in wanted if value and not among(value, numbers(how))]
+        if len(hole.angles) > 1 and f"{len(hole.angles)} × {hole.thread or 'Ø'}" not in said:
+            gaps.append(f"{hole.name}: count")
+    phrases = [f"Ø{round(it.size.nominal, 3):g} {it.size.fit}" for it in part.diameters if it.size.fit]
+    phrases += [f"Ra {it.finish_ra_um:g}" for it in (*part.diameters, *part.faces) if it.finish_ra_um]
+    phrases += ["KEYWAY" if it.width else "FLAT" for it in part.keyways] + ["RADIAL"] * len(part.radial_holes)
+    gaps += [phrase for phrase in (*phrases, part.material) if phrase not in said]
+    cells = [text.text.removeprefix("Ø") for text in texts(sheet)]
+    gaps += [f"frame on {it.surface}" for it in part.tolerances if f"{round(it.value_mm, 4):g}" not in cells]
+    for datum in part.datums:
+        if cells.count(datum.letter) <= sum(it.datums.count(datum.letter) for it in part.tolerances):
+            gaps.append(f"datum {datum.letter}")
+    return gaps
