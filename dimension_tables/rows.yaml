@@ -19,20 +19,6 @@ life:
     max_life_h:      [h, Longest life that may be claimed]
     impact_flexings: [number, Flexings of the flexspline allowed at momentary torque]
     impact_count:    [number, Impacts allowed at momentary torque]
-selection:
-  title: Constants of the selection procedure
-  rows:
-    load_factor_smooth:   [number, "Load factor of the output bearing with no shock; the top of a printed range"]
-    load_factor_normal:   [number, "Load factor in normal running; the top of a printed range"]
-    load_factor_rough:    [number, "Load factor with shock and vibration; the top of a printed range"]
-    static_safety_smooth: [number, Least static safety factor with no shock]
-    static_safety_normal: [number, Least static safety factor in normal running]
-    static_safety_rough:  [number, Least static safety factor with vibration]
-    errors_per_turn:      [number, Cycles of transmission error in one turn of the input]
-    thrust_friction:      [number, Friction factor in the formula for thrust on the wave generator]
-    thrust_angle_deg:     [deg, Angle in that formula]
-    thrust_diameter_mm:   [mm, Diameter in that formula for each unit of the size]
-    grease_exponent:      [number, Power of rated over average torque by which overload shortens the grease interval]
 body:
   title: Body
   rows:
@@ -202,6 +188,22 @@ efficiency:
   rows:
     efficiency_percent: ["%", Efficiency at rated torque]
     correction_percent: ["%", Points added to the efficiency read from the vendor's graph]
+selection:
+  title: Constants of the selection procedure
+  rows:
+    load_factor_smooth:   [number, "Load factor of the output bearing with no shock; the top of a printed range"]
+    load_factor_normal:   [number, "Load factor in normal running; the top of a printed range"]
+    load_factor_rough:    [number, "Load factor with shock and vibration; the top of a printed range"]
+    static_safety_smooth: [number, Least static safety factor with no shock]
+    static_safety_normal: [number, Least static safety factor in normal running]
+    static_safety_rough:  [number, Least static safety factor with vibration]
+    size_class:           [number, "The strain wave size that it ranks with, where its own sizes count otherwise"]
+    advised_input_rpm:    [rpm, Average input speed above which selection warns]
+    errors_per_turn:      [number, Cycles of transmission error in one turn of the input]
+    thrust_friction:      [number, Friction factor in the formula for thrust on the wave generator]
+    thrust_angle_deg:     [deg, Angle in that formula]
+    thrust_diameter_mm:   [mm, Diameter in that formula for each unit of the size]
+    grease_exponent:      [number, Power of rated over average torque by which overload shortens the grease interval]
 assembly:
   title: Assembly
   words: yes

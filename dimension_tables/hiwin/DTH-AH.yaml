@@ -19,6 +19,12 @@ tables:
         confidence: unresolvable
         reason: No limit is printed for its seals; the assembly manual holds DSH-AH and DGH-AH up to size 32 to 1000 or 1100 rpm. Ask HIWIN before running above 1000 rpm.
 
+  selection:
+    source: not printed; the lowest limit of the sealed types in HIWIN's assembly manual
+    evidence: assumed
+    rows:
+      advised_input_rpm: 1000
+
   body:
     source: HIWIN 5-21-6
     rows:                 # 14     17     20     25     32

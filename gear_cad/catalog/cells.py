@@ -26,6 +26,8 @@ _TABLE_UNITS: dict[str, dict[str, float]] = {
     "dB": {"db": 1},
 }
 _SIGNS = str.maketrans("−–—×✕⌀øφΦ∅ϕ³℃", "---xxØØØØØØ3c")
+_ABOVE_ZERO = ("Nm", "N", "rpm", "h", "kg", "kgm2", "Nm/rad", "g/cm3", "count", "number")
+_SIGNED = (MARK, "%", "°C")
 _YES = {"yes": "yes", "true": "yes", "no": "no", "false": "no"}
 
 _NUMBER = r"(?:[0-9]+(?:[.,][0-9]+)?|[.,][0-9]+)"
@@ -112,8 +114,8 @@ def _fields(text: str, label: Label) -> dict[str, Any]:
         return {"nominal": float(match[1]), "places": int(match[2])}
     if label.unit not in (MARK, "mm"):
         figure = _figure(text, label)
-        if label.unit == "count" and not (figure.is_integer() and figure > 0):
-            raise ValueError(f"{text!r} is not a whole number above zero")
+        if label.unit == "count" and not figure.is_integer():
+            raise ValueError(f"{text!r} is not a whole number")
         return {"nominal": figure}
     text = text.removeprefix("Ø").lstrip()
     if label.unit == MARK and (match := _HOLE.fullmatch(text)):
@@ -173,6 +175,10 @@ def _figure(text: str, label: Label) -> float:
         wanted = f"a figure in {label.unit}" if _factor(label.unit, label.unit) else "a number"
         example = "a figure such as 40, 25.8 0/-0.7, 38 h6 or M4 x 8" if label.unit == MARK else wanted
         raise ValueError(f"{text!r} is not {example}")
+    if label.unit in _ABOVE_ZERO and number * factor < 1e-12:
+        raise ValueError(f"{text!r} must be above zero; write - where nothing is printed")
+    if number < 0 and label.unit not in _SIGNED:
+        raise ValueError(f"{text!r} cannot be negative")
     if not abs(number * factor) < 1e12:
         raise ValueError(f"{text!r} is too large")
     return float(f"{number * factor:.12g}")  # 0.0425 m is 42.5 mm, not 42.50000000000001

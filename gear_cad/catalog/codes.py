@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections import Counter
 from itertools import accumulate
 
 MAX_CODE = 80
@@ -29,6 +30,11 @@ def folded(code: str) -> str:
     return "".join(_pieces(code))
 
 
+def holds_all(code: str, given: str) -> bool:
+    """Every piece of `given` is a piece of `code`, in any order."""
+    return Counter(_pieces(given)) <= Counter(_pieces(code))
+
+
 def letters(code: str) -> str:
     """What a type's name shares with each of its codes."""
     return re.sub(r"\d", "", folded(code))
@@ -45,7 +51,7 @@ def spells(given: str, pattern: str, size: int, ratio: int) -> bool:
 
 
 def numbers(given: str, pattern: str) -> tuple[int, int | None] | None:
-    """Size and ratio, whether or not they exist, where `given` has the pattern's shape. Ratio may be absent."""
+    """Size and ratio (if given), whether or not they exist, where `given` has the pattern's shape."""
     shape = ""
     for piece in re.split(r"(\{.*?\})", pattern):
         if field := _FIELD.fullmatch(piece):

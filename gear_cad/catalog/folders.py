@@ -12,11 +12,16 @@ from gear_cad.inputs.text import missing_file
 from gear_cad.resources import TABLES
 
 TABLES_VARIABLE = "GEAR_CAD_TABLES"
-MAX_FILES = 500
+MAX_FILES = 200
+MAX_FOLDER_BYTES = 4 * 2**20
 MAX_INCLUDES = 100  # for one type
 
 Reader = Callable[[Path], TableFile]
-read_ours: Reader = cache(read_table_file)
+
+
+@cache
+def read_ours(path: Path) -> TableFile:
+    return read_table_file(path, cached=True)
 
 
 @cache
@@ -66,6 +71,8 @@ def _yaml_files(folder: Path) -> list[Path]:
         ]
         if len(paths) > MAX_FILES:
             raise InputError(f"{folder}: more than the limit of {MAX_FILES} table files.")
+    if sum(path.stat().st_size for path in paths if path.is_file()) > MAX_FOLDER_BYTES:
+        raise InputError(f"{folder}: its tables exceed the limit of {MAX_FOLDER_BYTES // 2**20} MB.")
     return sorted(paths)
 
 

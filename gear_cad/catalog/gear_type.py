@@ -11,6 +11,8 @@ from gear_cad.errors import nearest_choice
 from gear_cad.model.dimension import Evidence
 from gear_cad.model.variant import Cell, Correction, Table, Variant
 
+MAX_VARIANTS = 500
+
 Group = tuple[TableFile, ...]  # a file, after all that it includes
 
 
@@ -42,6 +44,7 @@ class GearType:
             *(n for n in table_kinds() if n in given),
             *(n for n in given if n not in table_kinds()),
         )
+        self._keys: dict[str, list[str]] = {}
         self._layers: dict[str, dict[str, list[_Layer]]] = {}
 
     @cached_property
@@ -58,8 +61,10 @@ class GearType:
                 raise line.node.error(
                     "must be given for each ratio, as in 50: [...]; it says which variants exist"
                 )
-        named = {size for group in self.groups for size in group[-1].sizes}
+        named = {size for file in self.files if "type" in file.texts for size in file.sizes}
         sizes = sorted(named or {size for file in self.files for size in file.sizes})
+        if len(sizes) * len({line.ratio for line in lines}) > MAX_VARIANTS:
+            raise lines[0].node.error(f"more than the limit of {MAX_VARIANTS} sizes times ratios in one type")
         found = tuple(
             self._variant(size, ratio)
             for size in sizes
@@ -73,12 +78,20 @@ class GearType:
         return found
 
     def _variant(self, size: int, ratio: int) -> Variant:
-        marks = self.layers("chart") if self.layout else {}
-        charted = not marks or any(self._printed("chart", key, size, ratio) for key in marks)
         code = self.code.format(size=size, ratio=ratio)
-        layout = self.layout if charted else None
+        layout = self.layout if self._charted(size, ratio) else None
         tables = _Tables(self, size, ratio)
         return Variant(code, self.vendor, self.name, size, ratio, self.title, layout, self.roles, tables)
+
+    def _charted(self, size: int, ratio: int) -> bool:
+        """A file may complete only some sizes of a type; the others stay without geometry."""
+        for group in self.groups:
+            if any("layout" in file.texts for file in group):
+                own = [key for file in group if (chart := file.table("chart")) for key in chart.rows]
+                marks = own or self.layers("chart")
+                if not marks or any(self._printed("chart", key, size, ratio) for key in marks):
+                    return True
+        return False
 
     def _printed(self, table: str, key: str, size: int, ratio: int) -> bool:
         found = self._find(table, key, size, ratio)
@@ -95,12 +108,18 @@ class GearType:
         found = self._find(table, key, size, ratio)
         return found[1].node.place if found else self.groups[-1][-1].root.place
 
-    def read(self, table: str, size: int, ratio: int) -> Table:
-        cells = {}
-        for key in self.layers(table):
-            if found := self._find(table, key, size, ratio):
-                cells[key] = _described(*found, size, ratio)
-        return cells
+    def cell(self, table: str, key: str, size: int, ratio: int) -> Cell | None:
+        found = self._find(table, key, size, ratio)
+        return None if found is None else _described(*found, size, ratio)
+
+    def keys(self, table: str) -> list[str]:
+        """In the order of the print, wherever each row stands: that of the schema, or of full meanings."""
+        if table not in self._keys:
+            rows = self.layers(table)
+            told = [key for file in self.files if (text := file.table(table)) for key in text.meanings]
+            order = (*table_kind(table).rows, *(told if rows.keys() <= set(told) else ()), *rows)
+            self._keys[table] = [key for key in dict.fromkeys(order) if key in rows]
+        return self._keys[table]
 
     def layers(self, table: str) -> dict[str, list[_Layer]]:
         if table not in self._layers:
@@ -162,6 +181,27 @@ def _described(layer: _Layer, line: Line, size: int, ratio: int) -> Cell:
     return describe(cell)
 
 
+class _Cells(Mapping[str, Cell]):
+    """One table of a variant. A cell is read when it is first asked for."""
+
+    def __init__(self, gear_type: GearType, table: str, size: int, ratio: int) -> None:
+        self._type, self._table, self._size, self._ratio = gear_type, table, size, ratio
+        self._read: dict[str, Cell | None] = {}
+
+    def __getitem__(self, key: str) -> Cell:
+        if key not in self._read:
+            self._read[key] = self._type.cell(self._table, key, self._size, self._ratio)
+        if (cell := self._read[key]) is None:
+            raise KeyError(key)
+        return cell
+
+    def __iter__(self) -> Iterator[str]:
+        return (key for key in self._type.keys(self._table) if key in self)
+
+    def __len__(self) -> int:
+        return sum(1 for _ in self)
+
+
 class _Tables(Mapping[str, Table]):
     """A variant's tables, each read when it is first asked for."""
 
@@ -173,7 +213,7 @@ class _Tables(Mapping[str, Table]):
         if name not in self._read:
             if name not in self:
                 raise KeyError(name)
-            self._read[name] = self._type.read(name, self._size, self._ratio)
+            self._read[name] = _Cells(self._type, name, self._size, self._ratio)
         return self._read[name]
 
     def __contains__(self, name: object) -> bool:

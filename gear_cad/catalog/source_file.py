@@ -3,26 +3,41 @@
 import re
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from gear_cad.catalog.parse_cache import remembered
 from gear_cad.errors import InputError, nearest_choice
 from gear_cad.inputs.text import read_text
 from gear_cad.inputs.yaml_file import MAX_BYTES, Document, Where, parse_yaml
 
 _COMMA = "\u201a"  # stands for a decimal comma while YAML splits a list
+_LONE_DASH = re.compile(r"(?<=:) +-(?= *(#|$))", re.M)
 _LIST = re.compile(r"(?<=:) +\[[^\[\]\"'#{}]*\]")
+
+
+@dataclass(frozen=True)
+class Source:
+    name: str
+    text: str
+
+    @cached_property
+    def document(self) -> Document:
+        """Parsed only for a file that is not in the cache, or to find a line for a message."""
+        text = _LIST.sub(_mend_list, self.text.replace("\u00a0", " ").expandtabs(4))
+        return parse_yaml(_LONE_DASH.sub(' "-"', text), self.name)
 
 
 @dataclass(frozen=True, slots=True)
 class Node:
-    document: Document
+    source: Source
     where: Where
     value: Any
 
     @property
     def place(self) -> str:
-        return self.document.place(self.where)
+        return self.source.document.place(self.where)
 
     def error(self, cause: str) -> InputError:
         path = ".".join(str(step) for step in self.where[1:] if step != "rows" and isinstance(step, str))
@@ -35,7 +50,7 @@ class Node:
             return []
         if not isinstance(self.value, dict):
             raise self.error("expected keys with values, each as key: value")
-        return [(key, Node(self.document, (*self.where, key), value)) for key, value in self.value.items()]
+        return [(key, Node(self.source, (*self.where, key), value)) for key, value in self.value.items()]
 
     def keyed(self, known: Collection[str] | None = None) -> dict[str, "Node"]:
         """By key in small letters. A key outside `known` is an error."""
@@ -53,7 +68,7 @@ class Node:
         """The members of a list; a lone value is a list of one."""
         if not isinstance(self.value, list):
             return [] if self.value is None else [self]
-        return [Node(self.document, (*self.where, n), value) for n, value in enumerate(self.value)]
+        return [Node(self.source, (*self.where, n), value) for n, value in enumerate(self.value)]
 
     def text(self) -> str:
         if self.value is None or (isinstance(self.value, str) and not self.value.strip()):
@@ -79,10 +94,10 @@ class Node:
         return numbers
 
 
-def read_nodes(path: Path) -> Node:
-    text = _LIST.sub(_mend_list, read_text(path, MAX_BYTES).replace("\u00a0", " ").replace("\t", "    "))
-    document = parse_yaml(re.sub(r"(?m)(?<=:) +-(?= *(#|$))", ' "-"', text), str(path))
-    return Node(document, (), document.data)
+def read_nodes(path: Path, cached: bool) -> Node:
+    source = Source(str(path), read_text(path, MAX_BYTES))
+    data = remembered(source.text, lambda: source.document.data) if cached else source.document.data
+    return Node(source, (), data)
 
 
 def _mend_list(match: re.Match[str]) -> str:

@@ -15,6 +15,8 @@ from gear_cad.model.variant import Cell
 FORMAT = "1"
 MAX_SIZES = 100
 MAX_RATIOS = 100
+MAX_ROWS = 300  # in a table; so many meanings and corrections too
+MAX_TABLES = 100
 
 _TEXT_KEYS = ("type", "vendor", "title", "code", "source", "layout")
 _FILE_KEYS = (
@@ -119,13 +121,13 @@ class TableFile:
                         row.cell(line, size)
 
 
-def read_table_file(path: Path) -> TableFile:
-    root = read_nodes(path)
+def read_table_file(path: Path, cached: bool = False) -> TableFile:
+    root = read_nodes(path, cached)
     for key, node in root.items():
         if key.lower() == "version" and node.text() != FORMAT:
             raise node.error(f"this gear-cad reads table format {FORMAT}, not {node.text()}. Update gear-cad")
     keys = root.keyed(_FILE_KEYS)
-    absent = Node(root.document, (), None)
+    absent = Node(root.source, (), None)
     for node in keys.get("code", absent).each():
         _pattern(node)
     return TableFile(
@@ -160,6 +162,8 @@ def _sizes(node: Node) -> tuple[int, ...]:
 
 def _table_nodes(tables: Node) -> dict[str, Node]:
     nodes = tables.keyed()
+    if len(nodes) > MAX_TABLES:
+        raise tables.error(f"more than the limit of {MAX_TABLES} tables")
     for name in nodes.keys() - table_kinds().keys():
         import difflib
 
@@ -170,8 +174,11 @@ def _table_nodes(tables: Node) -> dict[str, Node]:
 
 def _table(node: Node, kind: TableKind, file_sizes: tuple[int, ...]) -> TableText:
     keys = node.keyed(_TABLE_KEYS)
-    absent = Node(node.document, node.where, None)
+    absent = Node(node.source, node.where, None)
     sizes = _sizes(keys["sizes"]) if "sizes" in keys else file_sizes
+    for part in keys.values():
+        if isinstance(part.value, dict | list) and len(part.value) > MAX_ROWS:
+            raise part.error(f"more than the limit of {MAX_ROWS} entries")
     rows: dict[str, Row] = {}
     for text, row in keys.get("rows", absent).items():
         label = _label(text, row, kind)

@@ -10,41 +10,51 @@ from gear_cad.model.variant import Variant
 
 
 def unknown_code(given: str, types: Sequence[GearType]) -> InputError:
-    advice = _other_maker(given, types) or _wrong_numbers(given, types) or _nearest(given, types)
-    return InputError(f"{given!r} {advice}")
+    advisers = (_other_maker, _jumbled, _wrong_numbers, _nearest)
+    return InputError(f"{given!r} {next(filter(None, (advise(given, types) for advise in advisers)))}")
 
 
 def _other_maker(given: str, types: Sequence[GearType]) -> str:
     makers = [(kind, *named) for kind in types for file in kind.files for named in file.same_interface]
-    for kind, maker, pattern in makers:
-        # A suffix such as -GR or -LW marks a special build, which may mount differently.
-        for code in (given, given.rpartition("-")[0]):
+    # A suffix such as -GR or -LW marks a special build, which may mount differently.
+    for code in (given, given.rpartition("-")[0], given.rsplit("-", 2)[0]):
+        for kind, maker, pattern in makers:
             if found := codes.numbers(code, pattern):
-                twin = _closest(kind.variants, *found)
-                if twin.size != found[0]:
-                    return (
-                        f"is a {maker} gear, and we hold no data of theirs. {kind.vendor} {kind.name} has the "
-                        f"mounting interface of that series, but only in sizes {_sizes(kind)}."
-                    )
-                standard = "" if code == given else f" as the standard {code}"
-                ratio = "" if found[1] in (None, twin.ratio) else f" It is not made in ratio {found[1]}."
-                return (
-                    f"is a {maker} gear, and we hold no data of theirs. {kind.vendor} {twin.code} has the same "
-                    f"mounting interface{standard}.{ratio} Use that code for the geometry if you wish, but its "
-                    f"ratings are {kind.vendor}'s: compare both with {maker}'s own data sheet."
-                )
+                twin = _twin(kind, *found, maker, "" if code == given else f" as the standard {code}")
+                return f"is a {maker} gear, and we hold none of its figures. {twin}"
     for _, maker, pattern in makers:
         if _series(given) == _series(pattern) and not any(_series(given) == _series(k.code) for k in types):
-            known = dict.fromkeys(f"{p} ({k.name})" for k, m, p in makers if m == maker)
+            known = ", ".join(f"{p} ({k.name})" for k, m, p in makers if m == maker)
             return (
-                f"looks like a {maker} gear, and we hold no data of theirs. We know a gear with the same "
-                f"mounting interface only for: {', '.join(known)}."
+                f"looks like a {maker} gear, and we hold none of its figures. We know a gear with the same "
+                f"mounting interface only for: {known}."
             )
     return ""
 
 
+def _twin(kind: GearType, size: int, ratio: int | None, maker: str, standard: str) -> str:
+    twin = _closest(kind.variants, size, ratio)
+    if twin.size != size:
+        return f"{kind.vendor} {kind.name} mounts as that series does, but only in sizes {_sizes(kind)}."
+    other_ratio = "" if ratio in (None, twin.ratio) else f" It is not made in ratio {ratio}."
+    return (
+        f"{kind.vendor} {twin.code} has the same mounting interface{standard}.{other_ratio} Use that code "
+        f"for the geometry, after comparing the drawings; its ratings are {kind.vendor}'s, not {maker}'s."
+    )
+
+
 def _series(code: str) -> str:
     return re.split(r"[^A-Z]", code.strip().upper())[0]
+
+
+def _jumbled(given: str, types: Sequence[GearType]) -> str:
+    """Series, size and ratio are right, but the style is missing or out of place."""
+    if len(re.findall(r"[1-9][0-9]*", given)) != 2 or not _series(given):
+        return ""
+    found = [
+        variant.code for kind in types for variant in kind.variants if codes.holds_all(variant.code, given)
+    ]
+    return f"is not an order code. Did you mean {' or '.join(found)}?" if found else ""
 
 
 def _wrong_numbers(given: str, types: Sequence[GearType]) -> str:

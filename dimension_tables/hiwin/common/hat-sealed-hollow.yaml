@@ -21,6 +21,12 @@ tables:
         confidence: unresolvable
         reason: No limit is printed for its seals; the assembly manual holds DSH-AH and DGH-AH up to size 32 to 1000 or 1100 rpm. Ask HIWIN before running above 1000 rpm.
 
+  selection:
+    source: not printed; the lowest limit of the sealed types in HIWIN's assembly manual
+    evidence: assumed
+    rows:
+      advised_input_rpm: [-, -, -, -, -, 1000]
+
   body:
     rows:                 # 14     17     20     25    32    40
       inertia_kgm2 (1e-4): [0.091, 0.193, 0.404, 1.07, 2.85, 9.28]

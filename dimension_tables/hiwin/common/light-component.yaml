@@ -27,7 +27,7 @@ tables:
       ØE H6:      [22.6,       27,           32,           41,         53]
       ØF H6:      [13.5,       18,           21,           26,         36]
       ØG:         [23,         27.2,         32,           40,         52]
-      ØH H6:      [38,         48,           54,           67,         90]
+      ØH h6:      [38,         48,           54,           67,         90]
       I:          [23.5,       26.5,         29,           34,         42]
       J:          [2.5,        2.75,         3.25,         4,          5.5]
       K:          [3,          3.5,          4,            5,          6]
@@ -79,6 +79,10 @@ tables:
       - row: P
         confidence: unresolvable
         reason: Its tolerance changes sign after size 14, so it may change side. Place the parts from O and I.
+      - row: H
+        printed: with the fit H6
+        confidence: likely
+        reason: It equals the spigot ØB h6 on the other side, and a spigot takes a shaft fit.
 
   flexspline_bolts:
     rows:             # 14    17    20   25    32

@@ -44,6 +44,9 @@ tables:
       ambient_min_c:  0
       ambient_max_c:  40
       internal_max_c: 80
+      output_direction: opposite
+    meanings:
+      output_direction: {source: HIWIN 1-3}
 
   grease:
     source: HIWIN 7-2
