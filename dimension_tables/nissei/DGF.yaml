@@ -2,7 +2,7 @@ version: 1
 type: DGF
 title: Flat planetary reducer
 code: DGF{size:03}-{ratio:03}
-source: Nissei DGH / DGF catalogue, DGF Performance Table
+source: Nissei DGF Performance Table
 include: [common/vendor.yaml]
 sizes: [005, 020, 030]
 tables:
@@ -18,11 +18,16 @@ tables:
       max_input_rpm: 6000
       average_input_rpm: 3500
   life:
-    source: Nissei DGH / DGF catalogue, Performance Table
+    source: Nissei Performance Table
     corrections:
       - row: max_life_h
         confidence: unresolvable
         reason: The cap is printed for DGH alone. DGF has the same formula and footnote.
+  selection:
+    source: not printed; the size of the hat units with about this outside diameter
+    evidence: derived
+    rows:
+      size_class: [14, 17, 20]
   body:
     rows:
       inertia_kgm2 (1e-4):
@@ -40,7 +45,7 @@ tables:
         confidence: unresolvable
         reason: It is twice that of the frame below, and a fifth of that of the frame above.
   supplied_seals:
-    source: Nissei DGH / DGF catalogue, DGF Precautions for the O-rings
+    source: Nissei DGF Precautions for the O-rings
     rows:
       first_inside_diameter_mm:  [33.5, 44.5, 54.5]
       first_section_mm:          [2,    2,    2]
@@ -48,14 +53,14 @@ tables:
       second_section_mm:         [1,    1,    1]
       roughness_ra_um: 1.6
   grease:
-    source: Nissei DGH / DGF catalogue, DGF Lubricant / Seal material
+    source: Nissei DGF Lubricant / Seal material
     rows:
       fill_min_percent: 70
       fill_max_percent: 80
       density_g_cm3: 0.9
       name: R2 Grease TA-00 V19 (Chukyo Kasei Kogyo)
   output_bearing:
-    source: Nissei DGH / DGF catalogue, DGF Confirmation of main bearing life
+    source: Nissei DGF Confirmation of main bearing life
     rows:
       pitch_diameter_mm (m): [0.05195, 0.0616, 0.0736]
       offset_mm (m):         [0.0089,  0.0095, 0.0107]
@@ -65,12 +70,12 @@ tables:
     meanings:
       dynamic_rating_n: {meaning: Basic dynamic load rating; the column has lost its title, evidence: derived}
   input_bearing:
-    source: Nissei DGH / DGF catalogue, DGF Confirmation of load on input shaft
+    source: Nissei DGF Confirmation of load on input shaft
     rows:
       axial_load_n:  [150, 165, 184]
       radial_load_n: [50,  60,  55]
   input_load_diagram:
-    source: Nissei DGH / DGF catalogue, DGF Confirmation of load on input shaft
+    source: Nissei DGF Confirmation of load on input shaft
     rows:
       D:  [10.7, 11.5, 15]
       E1: [25,   25,   25]
@@ -97,7 +102,7 @@ tables:
         50:  [1.1, 2.6, 4.3]
         100: [1.3, 2.7, 4.7]
   friction:
-    source: Nissei DGH / DGF catalogue, DGF Starting, Accelerating and Running Torque
+    source: Nissei DGF Starting, Accelerating and Running Torque
     rows:
       starting_torque_nm (cNm):
         50:  [5.5, 7.8,  10.2]

@@ -2,7 +2,7 @@ version: 1
 type: DGH
 title: High-stiffness planetary reducer with a hollow shaft
 code: DGH{size:03}-{ratio:03}
-source: Nissei DGH / DGF catalogue, DGH Performance Table
+source: Nissei DGH Performance Table
 include: [common/vendor.yaml]
 sizes: [010, 030, 040, 080, 150]
 tables:
@@ -20,6 +20,11 @@ tables:
       average_input_rpm: 3500
     meanings:
       average_torque_nm: Limit on average torque; the column has lost its title, and the worked example names it
+  selection:
+    source: not printed; the size of the hat units with about this outside diameter
+    evidence: derived
+    rows:
+      size_class: [14, 17, 20, 25, 32]
   body:
     rows:
       inertia_kgm2 (1e-4):
@@ -34,7 +39,7 @@ tables:
       outside_diameter_mm: {meaning: "Outside diameter, from the list of frame sizes", evidence: derived}
       sealed: {meaning: The parts list has oil seals on input and output, evidence: derived}
   chart:
-    source: Nissei DGH / DGF catalogue, DGH Drawings, part details
+    source: Nissei DGH Drawings, part details
     evidence: assumed
     rows:
       A: [8-M3, 12-M3, 12-M4, 16-M4, 12-M5]
@@ -45,7 +50,7 @@ tables:
       B: Depth of their thread
       C: Depth of their drilling
   output_bearing:
-    source: Nissei DGH / DGF catalogue, DGH Confirmation of main bearing life
+    source: Nissei DGH Confirmation of main bearing life
     rows:
       pitch_diameter_mm (m): [0.0556, 0.064, 0.0763, 0.0889, 0.1113]
       offset_mm (m):         [0.0095, 0.01,  0.0112, 0.012,  0.013]
@@ -68,7 +73,7 @@ tables:
         29:  [3.1, 7.5, 11.2, 24.3, 45.6]
         59:  [3.1, 7.5, 11.8, 26.2, 50.0]
   friction:
-    source: Nissei DGH / DGF catalogue, DGH Starting, Accelerating and Running Torque
+    source: Nissei DGH Starting, Accelerating and Running Torque
     rows:
       starting_torque_nm (cNm):
         19:  [16.3, 35.0, 43.0, 64.0, 112.0]

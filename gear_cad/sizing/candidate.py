@@ -1,0 +1,73 @@
+"""One gear judged against one duty."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from gear_cad.model.findings import Status
+from gear_cad.model.variant import Variant
+from gear_cad.sizing.bearings import bearing_checks
+from gear_cad.sizing.behaviour import resonance_checks
+from gear_cad.sizing.demand import Demand
+from gear_cad.sizing.gearing import gearing_checks, impacts_allowed, reduction
+from gear_cad.sizing.joints import joint_checks
+from gear_cad.sizing.limits import Check, Rule
+
+
+def duty_checks(variant: Variant, demand: Demand) -> Iterator[Check]:
+    yield from gearing_checks(variant, demand)
+    yield from bearing_checks(variant, demand)
+    yield from resonance_checks(variant, demand)
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Candidate:
+    variant: Variant
+    demand: Demand
+    checks: tuple[Check, ...]
+
+    @property
+    def code(self) -> str:
+        return self.variant.code
+
+    @property
+    def fails(self) -> bool:
+        return any(check.status is Status.FAIL for check in self.checks)
+
+    @property
+    def passes(self) -> bool:
+        """Nothing fails, and nothing that the duty asks of the gear lacks a rating."""
+        return not self.fails and not any(check.decisive for check in self.having(Status.UNCHECKED))
+
+    @property
+    def governing(self) -> Check | None:
+        """The limit of which the duty takes the greatest share."""
+        judged = [check for check in self.checks if check.decisive and check.status is not Status.UNCHECKED]
+        return max(judged, key=lambda check: check.usage or 0.0, default=None)
+
+    @property
+    def usage(self) -> float:
+        governing = self.governing
+        return governing.usage or 0.0 if governing else 0.0
+
+    @property
+    def impacts_allowed(self) -> int | None:
+        impact = self.demand.duty.impact
+        return (
+            impacts_allowed(self.variant, impact, abs(reduction(self.variant, self.demand)))
+            if impact
+            else None
+        )
+
+    def having(self, status: Status) -> list[Check]:
+        return [check for check in self.checks if check.status is status]
+
+    def check(self, rule: Rule) -> Check | None:
+        return next((check for check in self.checks if check.rule is rule), None)
+
+    def measured(self, rule: Rule) -> float | None:
+        check = self.check(rule)
+        return check.measured if check else None
+
+
+def judge(variant: Variant, demand: Demand) -> Candidate:
+    return Candidate(variant, demand, (*duty_checks(variant, demand), *joint_checks(variant, demand)))

@@ -1,0 +1,159 @@
+"""Gathers the rows of a duty table into columns of figures. No row is dropped without a word."""
+
+import math
+import re
+from array import array
+from collections.abc import Iterable, Sequence
+from itertools import islice
+from typing import Any
+
+from gear_cad.design.duty import LARGEST
+from gear_cad.errors import InputError
+from gear_cad.sizing.duty_table.figures import Figures
+from gear_cad.sizing.duty_table.header import UNIT_OF, Header, Line
+
+MAX_ROWS = 5_000_000
+_BATCH = 20_000
+_LATEST_S = 1e12  # a time stamp counts from 1970
+_TOTAL = re.compile(r"(totals?|sum|summe|gesamt)\W*", re.I)
+_MISSING = re.compile(r"[#\d]|[+-]?(nan|inf|n/?a|null|none)\b|.{0,2}$", re.I)
+_COMMENT = re.compile(r"(#|//)(?![A-Z/0]+[!?]?$)")  # but not a spreadsheet's #N/A or #DIV/0!
+
+
+class Columns:
+    def __init__(self, name: str, header: Header, usual_mark: str | None) -> None:
+        self.name, self.header = name, header
+        self.lines = array("l")
+        self.figures = {role: array("d") for role in header.fields}
+        self._reader = Figures(usual_mark)
+        self._skipped: list[int] = []
+
+    def error(self, row: int, role: str, cause: str) -> InputError:
+        return self._error(self.lines[row], role, cause)
+
+    def _error(self, line: int, role: str, cause: str) -> InputError:
+        return InputError(f"{self.name}:{line}: {self.header.fields[role].title}: {cause}.")
+
+    def notes(self) -> list[str]:
+        fields = self.header.fields
+        notes = [
+            f"{f.title!r} is read as the {role} at the output." for role, f in fields.items() if f.by_unit
+        ]
+        used = {field.index for field in fields.values()}
+        if unused := [repr(t[:40]) for i, t in enumerate(self.header.titles) if t and i not in used]:
+            notes.append(f"Columns not read: {_some(unused)}.")
+        if self._skipped:
+            notes.append(f"Lines of words or totals, not read: {_some(list(map(str, self._skipped)))}.")
+        return notes
+
+    def add_plain(self, lines: range, cells: Sequence[str], stride: int) -> bool:
+        """The quick way, for rows of bare numbers, `stride` cells apart. False where one is anything else."""
+        fields = self.header.fields
+        used = {field.index for field in fields.values()}
+        for index in range(stride - 1):
+            if index not in used and (others := cells[index::stride]):
+                beyond = index >= len(self.header.titles) or not self.header.titles[index]
+                if (beyond and any(others)) or _TOTAL.fullmatch(others[-1].strip()):
+                    return False
+                if index == 0 and re.search(r"(?m)^\s*(#|//)", "\n".join(others)):
+                    return False
+        columns = {role: cells[field.index :: stride] for role, field in fields.items()}
+        texts = {role: "\n".join(column) for role, column in columns.items()}
+        self._learn(texts.values())
+        found = {role: self._plain(role, column, texts[role]) for role, column in columns.items()}
+        if any(values is None for values in found.values()):
+            return False
+        self._keep(lines, found)
+        return True
+
+    def add_rows(self, rows: Iterable[Line], loose: bool = False) -> None:
+        """`loose`: cells beside the table are harmless, as they cannot have shifted a column."""
+        kept = (row for row in rows if self._is_data(*row, loose))
+        while batch := list(islice(kept, _BATCH)):
+            lines = [line for line, _ in batch]
+            columns = {
+                role: [cells[field.index] if field.index < len(cells) else "" for _, cells in batch]
+                for role, field in self.header.fields.items()
+            }
+            texts = {role: "\n".join(c for c in cells if type(c) is str) for role, cells in columns.items()}
+            self._learn(texts.values())
+            found = {
+                role: self._plain(role, cells, texts[role]) if bool not in map(type, cells) else None
+                for role, cells in columns.items()
+            }
+            for role, values in found.items():
+                if values is None:
+                    found[role] = array("d", map(self._one, [role] * len(lines), lines, columns[role]))
+            self._keep(lines, found)
+
+    def _learn(self, texts: Iterable[str]) -> None:
+        for text in texts:
+            self._reader.learn(text)
+
+    def _keep(self, lines: Sequence[int], found: dict[str, Any]) -> None:
+        self.lines.extend(lines)
+        if len(self.lines) > MAX_ROWS:
+            raise too_many_rows(self.name)
+        for role, values in found.items():
+            self.figures[role].extend(values)
+
+    def _plain(self, role: str, cells: Sequence[Any], text: str) -> "array[float] | None":
+        factor = self.header.fields[role].factor
+        if factor is None:
+            return None
+        try:
+            values = self._reader.plain(cells, text, factor)
+        except (ValueError, TypeError, OverflowError):
+            return None
+        # One pass that any NaN, infinity or huge figure spoils; `_one` then finds the cell.
+        return values if math.hypot(*values) <= _limit(role) else None
+
+    def _one(self, role: str, line: int, cell: Any) -> float:
+        unit = UNIT_OF[role]
+        try:
+            value = self._reader.one(cell, unit, self.header.fields[role].factor)
+        except (ValueError, OverflowError) as error:
+            raise self._error(line, role, str(error)) from None
+        if value is None:
+            cure = f"Add one, as in [{unit}], or give --unit {role}={unit} (duty.table.units)"
+            raise self._error(self.header.line, role, f"the header names no unit. {cure}")
+        if not abs(value) <= _limit(role):
+            raise self._error(line, role, f"{str(cell)[:40]} is beyond the limit of {_limit(role):g} {unit}")
+        return value
+
+    def _is_data(self, line: int, cells: Sequence[Any], loose: bool) -> bool:
+        texts = [cell.strip() if type(cell) is str else "0" for cell in cells]
+        if not any(texts):
+            return False
+        first = next(filter(None, texts))
+        if not (first[0].isdigit() and texts[0]) and self._is_words(texts, first):
+            self._skipped.append(line)
+            return False
+        titles = self.header.titles
+        if not loose and (len(texts) > len(titles) or not titles[-1]):
+            width = max(index for index, title in enumerate(titles, 1) if title)
+            if any(texts[width:]):
+                cure = "Is a decimal comma splitting a figure? Save with semicolons, or with decimal points"
+                raise InputError(f"{self.name}:{line}: more cells than the header's {width}. {cure}.")
+        return not loose or any(f.index < len(texts) and texts[f.index] for f in self.header.fields.values())
+
+    def _is_words(self, texts: list[str], first: str) -> bool:
+        """A comment, a note, a total or the header again."""
+        if _COMMENT.match(first) or _TOTAL.fullmatch(first):
+            return True
+        filled = [text for text in texts if text]
+        if len(filled) == 1:
+            return not _MISSING.match(first.lstrip("+-.,"))
+        return filled == [text for text in self.header.written if text]
+
+
+def too_many_rows(name: str) -> InputError:
+    return InputError(f"{name}: more than the limit of {MAX_ROWS:,} rows. Keep one cycle, or thin the trace.")
+
+
+def _limit(role: str) -> float:
+    return _LATEST_S if role == "time" else LARGEST
+
+
+def _some(items: list[str]) -> str:
+    return ", ".join(items[:8]) + (f" and {len(items) - 8:,} more" if len(items) > 8 else "")
