@@ -5,7 +5,9 @@ from gear_cad.drawing.page import on_paper, sheet_template
 from gear_cad.drawing.picture import require_geometry
 from gear_cad.drawing.sheet import Sheet
 from gear_cad.drawing.views import Views
+from gear_cad.model.dimension import Evidence
 from gear_cad.model.gear import Gear
+from gear_cad.model.interface import HolePattern, Pins
 
 
 def gear_sheet(gear: Gear) -> Sheet:
@@ -13,7 +15,10 @@ def gear_sheet(gear: Gear) -> Sheet:
     views = Views(gear.members, origin=None)
     draw_marks(views.board, gear, views.section, views.scale)
     views.call_out_milling()
-    views.add_end_views()
+    patterns: list[HolePattern | Pins] = [it for seat in gear.seats.values() for it in seat.patterns]
+    patterns += [interface.pins for interface in gear.interfaces.values() if interface.pins]
+    patterns += [gear.drive.pattern] if gear.drive and gear.drive.pattern else []
+    views.add_end_views({(it.pcd_mm, it.angles) for it in patterns if it.evidence is Evidence.ASSUMED})
     standing = sheet_template()["gears"]
     fields = {
         "title": gear.variant.title,

@@ -18,6 +18,7 @@ from gear_cad.standards.threads import thread
 
 _CLEARANCE = 1.0  # to whatever of the gear passes through the plate
 _LEAST_WEB = 0.3  # between two cuts
+_COLLAR = 3.0  # the wall round a pilot
 _NEAR = 0.01
 
 
@@ -63,12 +64,16 @@ def seat_template(gear: Gear, seat_name: str) -> Sheet:
     reach = max(
         (pattern.pcd_mm + 2 * thread(pattern.thread).diameter for pattern in seat.patterns[:1]), default=0
     )
-    outside = max(seat.outside_diameter, reach)
+    collar = max(
+        (pilot.diameter.nominal + 2 * _COLLAR for pilot in seat.pilots[:1] if not pilot.bore), default=0
+    )
+    outside = max(seat.outside_diameter, reach, collar)
     plate.ring(outside, Pen.CUT)
     plate.cut.append(
         f"Ø{figure(outside)} outside. Put your own outline in its place, where the gear leaves room."
     )
-    opening = _add_opening(plate, gear, outside)
+    opening, centring = _opening(plate, gear)
+    _add_opening(plate, opening, centring)
     _add_holes(plate, gear)
     _add_pockets(plate, gear, opening, outside)
     _add_seal(plate)
@@ -99,32 +104,43 @@ def _mating_size(pilot: Pilot) -> str:
     return in_words(pilot.mating_size or fitted(pilot.diameter.nominal, pilot.mating_fit), "Ø")
 
 
-def _add_opening(plate: _Plate, gear: Gear, outside: float) -> float:
-    seat = plate.seat
-    pilot = seat.pilots[0] if seat.pilots else None
-    if pilot and not pilot.bore and max(map(plate.height, (pilot.z_min, pilot.z_max))) > _NEAR:
-        opening = pilot.diameter.nominal
-        plate.cut.append(f"Ø{figure(opening)} centring bore, drawn at its nominal size.")
-        plate.machine.append(f"Cut the centring bore undersize, and finish it to {_mating_size(pilot)}.")
-    else:
-        proud = [
-            2 * (corner.r + _CLEARANCE)
+def _opening(plate: _Plate, gear: Gear) -> tuple[float, Pilot | None]:
+    """Its diameter, and the gear's pilot where the opening itself can centre on one."""
+    seat, wall = plate.seat, gear.inner_wall
+    proud = max(
+        (
+            2 * corner.r
             for member in gear.members
             for corner in member.outline
-            if plate.height(corner.z) > _NEAR and 2 * corner.r < seat.inside_diameter + _NEAR
-        ]
-        opening = max([seat.inside_diameter, *proud])
-        if pilot and pilot.bore and opening <= pilot.diameter.nominal + _NEAR:
-            opening = ceil(max([0.0, *proud]))  # the spigot needs something to stand on
-        if opening:
-            plate.cut.append(f"Ø{figure(opening)} opening.")
-        if pilot:
-            plate.ring(pilot.diameter.nominal, Pen.MACHINE)
-            what = "spigot" if pilot.bore else "collar with a bore"
-            plate.machine.append(f"A flat plate is not centred: add a {what} of {_mating_size(pilot)}.")
+            if plate.height(corner.z) > _NEAR and 2 * corner.r < seat.outside_diameter - _NEAR
+        ),
+        default=0.0,
+    )
+    for pilot in seat.pilots:
+        enters = max(map(plate.height, (pilot.z_min, pilot.z_max))) > _NEAR
+        if enters and not pilot.bore and pilot.diameter.nominal > proud - _NEAR:
+            return pilot.diameter.nominal, pilot
+    least = proud and proud + 2 * _CLEARANCE
+    if wall and wall.gap and seat.facing > 0 and abs(plate.height(wall.gap_from_z)) < _NEAR:
+        least = max(least, wall.gap_diameter)
+    if any(pilot.bore and least < pilot.diameter.nominal for pilot in seat.pilots[:1]):
+        return ceil(least), None  # the spigot needs something to stand on
+    return max(least, seat.inside_diameter), None
+
+
+def _add_opening(plate: _Plate, opening: float, centring: Pilot | None) -> None:
     if opening:
         plate.ring(opening, Pen.CUT)
-    return opening
+        plate.cut.append(
+            f"Ø{figure(opening)} {'centring bore, at its nominal size' if centring else 'opening'}."
+        )
+    if centring:
+        plate.machine.append(f"Cut the centring bore undersize, and finish it to {_mating_size(centring)}.")
+    elif plate.seat.pilots:
+        pilot = plate.seat.pilots[0]
+        plate.ring(pilot.diameter.nominal, Pen.MACHINE)
+        what = "spigot" if pilot.bore else "collar with a bore"
+        plate.machine.append(f"A flat plate is not centred: add a {what} of {_mating_size(pilot)}.")
 
 
 def _add_holes(plate: _Plate, gear: Gear) -> None:

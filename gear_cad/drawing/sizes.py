@@ -47,6 +47,9 @@ def draw_diameters(views: Views, part: Part, edges: Sequence[Edge]) -> dict[str,
         hemmed_in = through[side] > 0.01 or far[side] > 12
         if not (size.bore and hemmed_in and flagged.isdisjoint(size.names) and _across(views, size)):
             sides[side].append(size)
+            # Its extension lines may pass through the wider bores, whose figures must keep off them.
+            ray = shapely.get_coordinates(rays[int(side > 0)]).tolist()
+            views.board.reserve(line(*((x, half * y) for x, y in ray)) for half in (1, -1))
     tracks = {}
     for way, sizes in sides.items():
         first = box.right + 13 if way > 0 else box.left - 10

@@ -1,6 +1,6 @@
 """What the sheets of parts and of gears share: a section, end views, and callouts of holes and keyways."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from gear_cad.drawing import symbols, wording
 from gear_cad.drawing.board import Board
@@ -65,8 +65,11 @@ class Views:
                 ]
                 self.call_out(targets, wording.radial_rows(hole, self.origin))
 
-    def add_end_views(self) -> None:
-        """Last, as they stand clear of all that lies beside the section."""
+    def add_end_views(self, assumed: Collection[tuple[float, tuple[float, ...]]] = ()) -> None:
+        """Last, as they stand clear of all that lies beside the section.
+
+        `assumed` holds the pitch circle and angles of each pattern whose angles are not printed.
+        """
         radius = self.diameter / 2 * self.scale
         drawn = extent(self.board.shapes)
         beside = self.board.span_between(-radius - 8, radius + 8)
@@ -83,13 +86,16 @@ class Views:
                 max(drawn.top, radius + 30),
             )
             for circle in sorted(circles, key=lambda circle: (len(circle.angles), circle.pcd)):
-                if isinstance(circle, HeadCircle):
-                    rows = wording.head_rows(circle)
-                    block = symbols.callout(rows, pen=Pen.ASSUMED if circle.assumed else Pen.NOTE)
-                else:
-                    rows = wording.hole_rows(circle, self.origin)
-                    held = [it for part in self.parts for it in part.tolerances if it.surface == circle.name]
-                    block = symbols.callout(rows, symbols.frames(held, of_axis=True))
+                doubtful = (
+                    circle.assumed
+                    if isinstance(circle, HeadCircle)
+                    else (circle.pcd, circle.angles) in assumed
+                )
+                rows = wording.circle_rows(circle, self.origin, doubtful)
+                held = [it for part in self.parts for it in part.tolerances if it.surface == circle.name]
+                block = symbols.callout(
+                    rows, symbols.frames(held, True), Pen.ASSUMED if doubtful else Pen.NOTE
+                )
                 if not lead(self.board, block, view.targets(circle), within):
                     self.notes.append("; ".join(rows))
         bottom = extent(self.board.shapes).bottom

@@ -40,7 +40,7 @@ def one_sided(hole: HoleCircle) -> bool:
     return not hole.through or bool(hole.counterbore_diameter) or partly_tapped
 
 
-def hole_rows(hole: HoleCircle, origin: float | None) -> list[str]:
+def _hole_rows(hole: HoleCircle, origin: float | None) -> list[str]:
     """Without an `origin` it is a hole of a bought part, whose drilling is not ours to state."""
     depth = "THRU" if hole.through else f"{figure(hole.depth)} DEEP"
     drill = in_words(fitted(hole.diameter, hole.fit), "Ø") if hole.fit else f"Ø{figure(hole.diameter)}"
@@ -60,17 +60,18 @@ def hole_rows(hole: HoleCircle, origin: float | None) -> list[str]:
         rows.append(f"C'BORE Ø{figure(hole.counterbore_diameter)}, {figure(hole.counterbore_depth)} DEEP")
     if origin is not None and one_sided(hole):
         rows.append(f"FROM THE FACE AT {figure(hole.z - origin)}")
-    return rows + _circle_rows(hole.pcd, hole.angles)
+    return rows
 
 
-def head_rows(head: HeadCircle) -> list[str]:
-    size = f"Ø{figure(head.diameter)}, {figure(head.height)} PROUD"
-    doubt = ["SIZE OR ANGLES ASSUMED"] if head.assumed else []
-    return [f"{_times(len(head.angles))}SCREW HEAD {size}", *_circle_rows(head.pcd, head.angles), *doubt]
-
-
-def _circle_rows(pcd: float, angles: tuple[float, ...]) -> list[str]:
-    return [f"ON PCD Ø{figure(pcd)}", *angle_rows(angles)] if pcd else []
+def circle_rows(circle: HoleCircle | HeadCircle, origin: float | None, assumed: bool) -> list[str]:
+    if isinstance(circle, HoleCircle):
+        rows, doubt = _hole_rows(circle, origin), "ANGLES ASSUMED"
+    else:
+        size = f"Ø{figure(circle.diameter)}, {figure(circle.height)} PROUD"
+        rows, doubt = [f"{_times(len(circle.angles))}SCREW HEAD {size}"], "SIZE OR ANGLES ASSUMED"
+    if circle.pcd:
+        rows += [f"ON PCD Ø{figure(circle.pcd)}", *angle_rows(circle.angles)]
+    return rows + [doubt] * assumed
 
 
 def radial_rows(hole: RadialHoles, origin: float | None) -> list[str]:
