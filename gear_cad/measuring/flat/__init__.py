@@ -1,0 +1,1 @@
+"""Flat plates drawn in DXF."""

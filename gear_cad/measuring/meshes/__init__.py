@@ -1,0 +1,1 @@
+"""Triangle meshes, with their planes and cylinders found again."""

@@ -1,0 +1,44 @@
+"""The report as one page that needs no network: findings beside a section and a 3D view."""
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from gear_cad.model.findings import Status
+from gear_cad.model.mounting import Report
+from gear_cad.reports.views import view_data
+from gear_cad.reports.wording import printable, remarks, tally, title, which_gear, worst_first
+from gear_cad.resources import TEMPLATES
+from gear_cad.version import __version__
+
+_HEADINGS = {
+    Status.FAIL: "Failed",
+    Status.WARN: "Warnings",
+    Status.UNCHECKED: "Not checked",
+    Status.WAIVED: "Waived",
+    Status.PASS: "Passed",
+}
+
+
+def render(report: Report) -> str:
+    environment = Environment(
+        loader=FileSystemLoader(TEMPLATES / "reports"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters["printable"] = printable
+    findings = worst_first(report.findings)
+    groups = [
+        (status, heading, [(index, one) for index, one in enumerate(findings) if one.status is status])
+        for status, heading in _HEADINGS.items()
+    ]
+    return environment.get_template("report.html").render(
+        report=report,
+        title=title(report),
+        tally=tally(report),
+        groups=[group for group in groups if group[2]],
+        remarks=remarks,
+        which_gear=which_gear,
+        views=view_data(report, findings),
+        version=__version__,
+    )
