@@ -1,6 +1,6 @@
 # Bought parts of generated joints, in mm.
 
-# ISO 15, dimension series 18: bore, outside, width
+# ISO 15, dimension series 18 and 19: bore, outside, width
 bearings:
   "61800": [10, 19, 5]
   "61801": [12, 21, 5]
@@ -26,6 +26,8 @@ bearings:
   "61824": [120, 150, 16]
   "61826": [130, 165, 18]
   "61828": [140, 175, 18]
+  "61909": [45, 68, 12]
+  "61912": [60, 85, 13]
 
 # DIN 3760, form A: shaft, outside, width
 shaft_seals:

@@ -6,6 +6,8 @@ from math import pi
 
 from gear_cad.standards import standard_table
 
+WIDTH_TOLERANCE = 0.12  # by which a bearing may be narrower (ISO 492, up to 50 mm bore)
+
 # The middle of what seal makers give for a static face seal: 15 to 30 % and at most 85 %.
 _SQUEEZE = 0.25
 _FILL = 0.75
@@ -20,12 +22,33 @@ class Ring:
     outside: float
     width: float
 
+    @property
+    def shaft_shoulder(self) -> float:
+        """It bears on the inner ring and clears the seal."""
+        return round(self.bore + (self.outside - self.bore) / 3)
+
+    @property
+    def housing_shoulder(self) -> float:
+        return round(self.outside - (self.outside - self.bore) / 3)
+
+
+def _bearing(name: str, row: list[str]) -> Ring:
+    return Ring(f"{name}-2RS ({' x '.join(row)})", *map(float, row))
+
 
 @cache
 def bearings() -> tuple[Ring, ...]:
     """Thin deep groove ball bearings, sealed on both sides, smallest first."""
     rows = standard_table("machine_elements")["bearings"]
-    return tuple(Ring(f"{name}-2RS ({' x '.join(row)})", *map(float, row)) for name, row in rows.items())
+    return tuple(_bearing(name, row) for name, row in rows.items() if name.startswith("618"))
+
+
+def bearing_on(bore: float, advice: str | None) -> Ring | None:
+    """The one that a vendor names, as in 6909ZZ, or else the thin one of that bore."""
+    rows = standard_table("machine_elements")["bearings"]
+    name = f"61{(advice or '')[1:4]}"
+    named = [_bearing(name, rows[name])] if name in rows else []
+    return next((ring for ring in (*named, *bearings()) if ring.bore == bore), None)
 
 
 @cache

@@ -20,6 +20,7 @@ class MotorFrame:
     screw: Thread
     tapped: bool
     holes: int = 4
+    on_plate: bool = False  # the figures are those of a plate on its face, with holes between the motor's own
 
     @property
     def across_corners(self) -> float:
@@ -35,5 +36,5 @@ def motor_frames() -> dict[str, MotorFrame]:
         row = {key: cells[column] for key, cells in table["rows"].items()}
         screw, tapped = thread(row.pop("thread")), row.pop("tapped") == "yes"
         figures = {key: float(cell) for key, cell in row.items()}
-        frames[name] = MotorFrame(name, **figures, screw=screw, tapped=tapped, holes=4)
+        frames[name] = MotorFrame(name, **figures, screw=screw, tapped=tapped, holes=4, on_plate=False)
     return frames

@@ -1,0 +1,224 @@
+"""A part in the making: rings are added and turned away, and its surfaces named as they are cut."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from math import ceil
+from typing import Any
+
+from shapely import Polygon, box
+
+from gear_cad.model.dimension import Dimension
+from gear_cad.model.part import (
+    Corner,
+    Datum,
+    Diameter,
+    Direction,
+    Face,
+    GeometricTolerance,
+    HoleCircle,
+    Keyway,
+    Length,
+    Motion,
+    Part,
+    RadialHoles,
+)
+from gear_cad.standards.threads import Thread
+
+FAR = 1e5  # beyond any part
+_SAME = 1e-4
+_THINNEST_SKIN = 1.0  # a blind hole that would leave less goes through
+_FIT_RA, _FACE_RA = 0.8, 1.6
+
+
+class ImpossibleShape(Exception):
+    """The cuts leave no part, or not the surface that it was to have."""
+
+
+def rounded_up(value: float, step: float = 1.0) -> float:
+    return ceil(value / step - 1e-6) * step
+
+
+def spaced(count: int, first: float = 0.0) -> tuple[float, ...]:
+    return tuple(round(first + 360 * i / count, 6) for i in range(count))
+
+
+def drilled_depth(screw: Thread, thread_depth: float) -> float:
+    """A tap needs three pitches to run out."""
+    return rounded_up(thread_depth + 3 * screw.pitch, 0.5)
+
+
+class Blank:
+    """Sizes are diameters. Levels count from the plane `origin` along `direction`."""
+
+    def __init__(self, name: str, motion: Motion, origin: float, direction: Direction) -> None:
+        self.name, self.motion, self.origin, self.direction = name, motion, origin, direction
+        self.material = "steel"
+        self.hardness_hb: tuple[float, float] | None = None
+        self.holes: list[HoleCircle] = []
+        self.radial_holes: list[RadialHoles] = []
+        self.keyways: list[Keyway] = []
+        self.lengths: list[Length] = []
+        self.notes: list[str] = []
+        self.locator: str | None = None  # the diameter by which the part itself is centred
+        self._section = Polygon()
+        self._diameters: dict[str, Diameter] = {}
+        self._faces: dict[str, Face] = {}
+        self._tolerances: list[GeometricTolerance] = []  # their datums are surface names until the end
+        self._fillets: dict[tuple[float, float], float] = {}
+
+    def z(self, level: float) -> float:
+        return round(self.origin + self.direction * level, 4) + 0.0
+
+    def level(self, z: float) -> float:
+        return round((z - self.origin) * self.direction, 4) + 0.0
+
+    def way(self, up: bool) -> Direction:
+        return 1 if (self.direction > 0) == up else -1
+
+    def _ring(self, outside: float, low: float, high: float, inside: float) -> Polygon:
+        if outside <= inside or high <= low:
+            return Polygon()
+        return box(round(inside / 2, 4), self.z(low), round(outside / 2, 4), self.z(high))
+
+    def add(self, outside: float, low: float, high: float, inside: float = 0.0) -> None:
+        self._section = self._section.union(self._ring(outside, low, high, inside))
+
+    def cut(self, outside: float, low: float = -FAR, high: float = FAR, inside: float = 0.0) -> None:
+        self._section = self._section.difference(self._ring(outside, low, high, inside))
+
+    def round_corner(self, diameter: float, level: float, radius: float) -> None:
+        self._fillets[round(diameter / 2, 4), self.z(level)] = radius
+
+    @property
+    def outside(self) -> float:
+        return 2 * self._section.bounds[2]
+
+    def span(self, inside: float = 0.0, outside: float = FAR) -> tuple[float, float]:
+        """The lowest and highest level with material between two diameters."""
+        within = self._section.intersection(self._ring(outside - _SAME, -FAR, FAR, max(inside, 0) + _SAME))
+        if within.is_empty:
+            raise ImpossibleShape(f"{self.name} has no material at Ø{inside:g} to Ø{outside:g}")
+        low, high = sorted(self.level(z) for z in within.bounds[1::2])
+        return low, high
+
+    def drill(
+        self,
+        name: str,
+        pcd: float,
+        angles: tuple[float, ...],
+        diameter: float,
+        *,
+        up: bool,
+        depth: float | None = None,
+        **more: Any,
+    ) -> None:
+        """From the lowest material on the circle upwards, or from the highest downwards."""
+        mouth = more.get("counterbore_diameter") or diameter
+        low, high = self.span(pcd - mouth, pcd + mouth)
+        through = depth is None or depth > high - low - _THINNEST_SKIN
+        length = round(high - low if depth is None or through else depth, 4)
+        if through and (more.get("thread_depth") or 0) >= length:
+            more["thread_depth"] = None
+        start = self.z(low if up else high)
+        self.holes.append(
+            HoleCircle(name, pcd, angles, start, self.way(up), diameter, length, through, **more)
+        )
+
+    def tap(
+        self, name: str, pcd: float, angles: tuple[float, ...], screw: Thread, depth: float, *, up: bool
+    ) -> None:
+        deep = drilled_depth(screw, depth)
+        self.drill(
+            name, pcd, angles, screw.tap_drill, up=up, depth=deep, thread=screw.name, thread_depth=depth
+        )
+
+    def name_diameter(
+        self, name: str, size: Dimension, near: float, *, bore: bool, finish: float = _FIT_RA
+    ) -> None:
+        self._diameters[name] = Diameter(name, size, self.z(near), self.z(near), bore, finish)
+
+    def name_face(self, name: str, level: float, near: float, *, up: bool, finish: float = _FACE_RA) -> None:
+        self._faces[name] = Face(name, self.z(level), near / 2, near / 2, self.way(up), finish)
+
+    def name_length(self, name: str, low: float, high: float, upper: float, lower: float) -> None:
+        size = Dimension(round(high - low, 4), round(upper, 3) + 0.0, round(lower, 3) + 0.0)
+        self.lengths.append(Length(name, self.z(low), self.z(high), size))
+
+    def has(self, surface: str) -> bool:
+        return surface in self._diameters or surface in self._faces
+
+    def is_diameter(self, surface: str) -> bool:
+        return surface in self._diameters
+
+    def tolerate(self, kind: str, surface: str, value: float, datum: str | None, source: str = "") -> None:
+        self._tolerances.append(GeometricTolerance(kind, surface, value, (datum,) if datum else (), source))
+
+    def corners(self) -> list[tuple[float, float]]:
+        section = self._section.simplify(0)
+        if section.geom_type != "Polygon" or section.is_empty or section.interiors:
+            raise ImpossibleShape(f"{self.name} would not be one piece")
+        ring = section.normalize().exterior.coords[:-1][::-1]
+        points = [(round(r, 4) + 0.0, round(z, 4) + 0.0) for r, z in ring]
+        beside = zip(points[-1:] + points[:-1], points, points[1:] + points[:1], strict=True)
+        return [here for before, here, after in beside if before[0] != after[0] and before[1] != after[1]]
+
+    def finish(self, colour: tuple[float, float, float]) -> Part:
+        corners = self.corners()
+        edges = list(zip(corners, corners[1:] + corners[:1], strict=True))
+        diameters = [self._found_diameter(named, edges) for named in self._diameters.values()]
+        faces = [self._found_face(named, edges) for named in self._faces.values()]
+        # One surface may serve under two names: it keeps the first, and the tighter tolerance.
+        first: dict[tuple[float, ...], str] = {}
+        alias = {d.name: first.setdefault((d.size.nominal, d.z_min), d.name) for d in diameters}
+        alias |= {f.name: first.setdefault((f.z, f.r_min, f.r_max), f.name) for f in faces}
+        tolerances: dict[tuple[str, str], GeometricTolerance] = {}
+        for asked in self._tolerances:
+            new = replace(asked, surface=alias[asked.surface], datums=tuple(alias[d] for d in asked.datums))
+            old = tolerances.get((new.kind, new.surface))
+            if new.surface not in new.datums and (old is None or new.value_mm < old.value_mm):
+                tolerances[new.kind, new.surface] = new
+        datums = dict.fromkeys(datum for tolerance in tolerances.values() for datum in tolerance.datums)
+        letters = dict(zip(datums, "ABCDEFGH", strict=False))
+        return Part(
+            self.name,
+            tuple(Corner(r, z, self._fillets.get((r, z), 0.0)) for r, z in corners),
+            self.motion,
+            holes=tuple(self.holes),
+            radial_holes=tuple(self.radial_holes),
+            keyways=tuple(self.keyways),
+            diameters=tuple(d for d in diameters if alias[d.name] == d.name),
+            faces=tuple(f for f in faces if alias[f.name] == f.name),
+            lengths=tuple(self.lengths),
+            datums=tuple(Datum(letter, surface) for surface, letter in letters.items()),
+            tolerances=tuple(
+                replace(t, datums=tuple(letters[d] for d in t.datums)) for t in tolerances.values()
+            ),
+            material=self.material,
+            hardness_hb=self.hardness_hb,
+            colour=colour,
+            notes=tuple(dict.fromkeys(self.notes)),
+        )
+
+    def _found_diameter(self, named: Diameter, edges: list[Any]) -> Diameter:
+        # The outline runs anticlockwise, so a bore's edge runs towards -Z.
+        spans = _spans(edges, 0, named.size.nominal / 2, rising=not named.bore)
+        low, high = self._nearest(named.name, spans, named.z_min)
+        return replace(named, z_min=low, z_max=high)
+
+    def _found_face(self, named: Face, edges: list[Any]) -> Face:
+        low, high = self._nearest(named.name, _spans(edges, 1, named.z, rising=named.facing < 0), named.r_min)
+        return replace(named, r_min=low, r_max=high)
+
+    def _nearest(self, name: str, spans: Iterator[tuple[float, float]], to: float) -> tuple[float, float]:
+        found = min(spans, key=lambda span: max(span[0] - to, to - span[1]), default=None)
+        if found is None:
+            raise ImpossibleShape(f"nothing would be left of {name} on {self.name}")
+        return found
+
+
+def _spans(edges: list[Any], axis: int, at: float, *, rising: bool) -> Iterator[tuple[float, float]]:
+    for start, end in edges:
+        if abs(start[axis] - at) < _SAME and abs(end[axis] - at) < _SAME:
+            a, b = start[1 - axis], end[1 - axis]
+            if (b > a) == rising:
+                yield min(a, b), max(a, b)

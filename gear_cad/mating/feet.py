@@ -1,0 +1,182 @@
+"""The three ways in which the input-side cover stands: on the gear, on a part of ours, or over the gear."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from gear_cad.mating.blank import FAR, Blank, rounded_up, spaced
+from gear_cad.mating.need import Need, wave_generator_diameter
+from gear_cad.mating.plan import ALUMINIUM, Plan
+from gear_cad.mating.relief import STANDING, Step, carve, deepest
+from gear_cad.mating.screws import COVER_GRADE, bolt_together, grip_for, rim_outside
+from gear_cad.mating.seating import Seating, stairs_over
+from gear_cad.mating.shaft_bearings import bearing_depth, seat_bearing
+from gear_cad.model.interface import Pilot, Seat
+from gear_cad.standards.fits import fitted
+
+_TALL = 2000.0  # the neck is cut to length once the motor's place is known
+_REGISTER = 3.0
+
+
+@dataclass(slots=True)
+class Foot:
+    cover: Blank
+    stairs: list[Step]
+    base: float  # where the cover starts, outside its plug
+    floor: float  # above this, only the neck is left
+    angles: tuple[float, ...]  # of the screws round the neck
+    fasten: Callable[[], tuple[str, ...]]  # drills, and names what it buys: the screws come last
+    onto: str
+    plug: float = FAR
+    below: list[Blank] = field(default_factory=list)  # parts that the input also passes through
+
+
+@dataclass(slots=True)
+class Host:
+    """A ring on the gear's input side. The wave generator passes through it."""
+
+    seating: Seating
+    ring: Blank
+    top: float
+    register: float  # the bore that centres a cover
+    inside: float  # what a cover's screws must stay outside of
+    adds: tuple[str, ...]
+
+
+def _cover_name(need: Need) -> str:
+    return "motor-flange" if need.motor else "input-cover"
+
+
+def _roofed(plan: Plan, need: Need, stairs: list[Step]) -> float:
+    """The level that closes over whatever is relieved outside the neck's wall."""
+    depth = deepest(stairs, need.neck - 2 * plan.wall)
+    return depth + plan.wall if depth else 0.0
+
+
+def screws_clear_neck(need: Need, seating: Seating) -> bool:
+    return not seating.pattern.tapped or need.neck + 1 <= seating.pattern.pcd_mm - seating.screw.head_diameter
+
+
+def on_gear(plan: Plan, need: Need, seating: Seating) -> Foot:
+    cover = seating.blank(_cover_name(need), ALUMINIUM)
+    floor = seating.floor(max(plan.wall + 2, _roofed(plan, need, seating.stairs)))
+    over_heads = rim_outside(seating.pattern.pcd_mm, seating.screw) - 1.5
+    cover.add(rounded_up(max(seating.outside, over_heads)), 0, floor)
+    cover.add(need.neck, 0, _TALL)
+    seating.form(cover)
+
+    def fasten() -> tuple[str, ...]:
+        seating.drill(cover)
+        return (*seating.o_ring(cover), seating.screws(cover))
+
+    base = 0.0 if seating.pattern.tapped else floor
+    return Foot(cover, seating.stairs, base, floor, seating.pattern.angles, fasten, "the gear")
+
+
+def build_host(plan: Plan, need: Need, seating: Seating, name: str) -> Host:
+    plugged = need.covered and not plan.input_supported
+    bore = rounded_up(wave_generator_diameter(plan) + 0.6, 0.5) if plugged else need.passage
+    least = max(seating.deepest(bore - 3 if plugged else bore) + plan.wall, bearing_depth(plan, seating))
+    top = floor = seating.floor(least)
+    pattern, screw = seating.pattern, seating.screw
+    recess = rounded_up(pattern.pcd_mm + screw.head_diameter + 1) if pattern.tapped else 0.0
+    register = bore if plugged else recess or rounded_up(bore + 6)
+    if pattern.tapped:
+        top += screw.head_height + STANDING
+    if need.covered and not plugged:
+        top = max(top, (top if pattern.tapped else least) + _REGISTER)
+    top = max(top, seating.deepest(FAR - 1) + 2 * need.screw.diameter + 1.5)
+    ring = seating.blank(name, ALUMINIUM)
+    ring.add(rounded_up(max(seating.outside, recess + 2 * plan.wall)), 0, top)
+    ring.cut(recess, low=floor)
+    seating.form(ring, ring.outside)
+    adds = seat_bearing(plan, seating, ring)
+    if not adds:
+        ring.cut(bore)
+    if need.covered and not plugged:
+        ring.cut(register, low=top - _REGISTER)
+    return Host(seating, ring, top, register, max(recess, pattern.pcd_mm + screw.diameter), adds)
+
+
+def _cover_circle(need: Need, clear_of: float, inside: float) -> tuple[float, tuple[float, ...]]:
+    screw = need.screw
+    pcd = rounded_up(max(clear_of + screw.head_diameter + 1.5, inside + screw.diameter + 3))
+    count = 4 if pcd < 70 else 6 if pcd < 140 else 8
+    return pcd, spaced(count, 180 / count + (15 if count == 4 else 0))
+
+
+def _cover_grip(plan: Plan, need: Need) -> float:
+    return grip_for(need.screw, plan.wall + 1, 2 * need.screw.diameter)
+
+
+def on_host(plan: Plan, need: Need, host: Host) -> Foot:
+    seating, ring = host.seating, host.ring
+    name = _cover_name(need)
+    cover = seating.blank("motor-adapter" if ring.name == name else name, ALUMINIUM)
+    pcd, angles = _cover_circle(need, need.neck, max(host.inside, seating.outside - need.screw.diameter))
+    floor, outside = host.top + _cover_grip(plan, need), max(rim_outside(pcd, need.screw), ring.outside)
+    ring.add(outside, seating.deepest(FAR - 1), host.top, ring.outside - 1)
+    cover.add(outside, host.top, floor)
+    cover.add(need.neck, host.top, _TALL)
+    plug = host.top - _REGISTER + STANDING if plan.input_supported else 0.0
+    cover.add(host.register, plug, floor)
+    carve(cover, seating.stairs)
+    cover.locator = "spigot"
+    cover.name_diameter("spigot", fitted(host.register, "h6"), host.top, bore=False)
+    cover.name_face("cover.joint-face", host.top, pcd, up=False)
+    ring.name_diameter("cover-mount.pilot", fitted(host.register, "H7"), host.top, bore=True)
+    ring.name_face("cover-mount.face", host.top, pcd, up=True)
+
+    def fasten() -> tuple[str, ...]:
+        return plan.buy(
+            bolt_together(f"{cover.name}-screws", cover, ring, need.screw, pcd, angles, COVER_GRADE)
+        )
+
+    return Foot(
+        cover, seating.stairs, host.top, floor, angles, fasten, f"the {ring.name}", host.register, [ring]
+    )
+
+
+def _skirt_pilot(plan: Plan, seating: Seating, housing: Blank, joint: float) -> Pilot:
+    """The circular spline's outside, as the vendors draw it; else a ring raised on the housing."""
+    motor = plan.gear.seats.get("motor")
+    for pilot in motor.pilots if motor else ():
+        if not pilot.bore and pilot.diameter.nominal > seating.pattern.pcd_mm:
+            return pilot
+    inside = rounded_up((plan.gear.outside_diameter or 0.0) + 1)
+    size = fitted(inside + 5, "h6")
+    housing.add(size.nominal + 1, joint, housing.span(housing.outside - 1)[1], housing.outside - 1)
+    housing.add(size.nominal, joint - _REGISTER, joint, inside)
+    housing.name_diameter("cover-mount.pilot", size, joint - 1, bore=False)
+    low, high = sorted((housing.z(joint), housing.z(joint - _REGISTER)))
+    return Pilot(size, low, high, False, "H7", False, False)
+
+
+def over_gear(plan: Plan, need: Need, seating: Seating, housing: Blank) -> Foot:
+    """A bell that reaches down to the housing, for a gear with no threads of its own on the input side."""
+    joint, thickness = housing.span(housing.outside - 1)
+    pilot = _skirt_pilot(plan, seating, housing, joint)
+    centring = pilot.diameter.nominal
+    seat = Seat("motor", housing.z(joint), housing.way(up=False), centring, FAR, (pilot,), ())
+    stairs = stairs_over(plan, seat, housing.motion, pilot)
+    cover = plan.blank(_cover_name(need), housing.motion, seat.z, seat.facing, ALUMINIUM)
+    shell, roof = rounded_up(centring + 2 * plan.wall), _roofed(plan, need, stairs)
+    pcd, angles = _cover_circle(need, max(shell, need.neck), seating.pattern.pcd_mm + seating.screw.diameter)
+    outside, grip = rim_outside(pcd, need.screw), _cover_grip(plan, need)
+    housing.add(outside, joint, thickness, housing.outside - 1)
+    housing.name_face("housing.joint-face", joint, pcd, up=False)
+    cover.add(outside, 0, grip)
+    cover.add(shell, 0, roof)
+    cover.add(need.neck, 0, _TALL)
+    carve(cover, stairs)
+    cover.locator = "motor.pilot"
+    size = plan.size("motor", pilot.mating_size or fitted(centring, pilot.mating_fit))
+    cover.name_diameter(cover.locator, size, 0, bore=True)
+    cover.name_face("cover.joint-face", 0, pcd, up=False)
+    cover.name_face("motor.face", 0, pcd, up=False)
+
+    def fasten() -> tuple[str, ...]:
+        return plan.buy(
+            bolt_together(f"{cover.name}-screws", cover, housing, need.screw, pcd, angles, COVER_GRADE)
+        )
+
+    return Foot(cover, stairs, 0.0, max(grip, roof), angles, fasten, f"the {housing.name}")

@@ -1,0 +1,77 @@
+"""From a design and its gear to the parts around that gear."""
+
+from gear_cad.design import Design
+from gear_cad.errors import InputError, nearest_choice
+from gear_cad.mating.accuracy import apply_accuracy
+from gear_cad.mating.blank import Blank, ImpossibleShape
+from gear_cad.mating.component_set import build_component_set
+from gear_cad.mating.grease import grease_amounts
+from gear_cad.mating.need import settle
+from gear_cad.mating.plan import Plan
+from gear_cad.mating.unit import build_unit
+from gear_cad.model.gear import Gear
+from gear_cad.model.joint import Joint
+from gear_cad.model.part import Motion
+from gear_cad.standards.materials import material
+
+_FIXED, _TURNING, _INPUT = (0.74, 0.76, 0.78), (0.8, 0.47, 0.36), (0.56, 0.72, 0.6)
+
+
+def make_joint(design: Design, gear: Gear) -> Joint:
+    if not gear.has_geometry or gear.drive is None:
+        missing = f" Missing: {', '.join(gear.missing)}." if gear.missing else ""
+        raise design.error(
+            "gear",
+            f"{gear.code} has no printed mounting dimensions, so no parts can be made for it.{missing} "
+            "Supply them in a folder of tables (--tables).",
+        )
+    if design.joint.motor_flange == "b" and "motor-b" not in gear.seats:
+        raise design.error(
+            "joint.motor_flange", f"{gear.code} has no motor flange of type B. Remove the key."
+        )
+    plan = Plan(design, gear)
+    try:
+        (build_unit if gear.output_bearing else build_component_set)(plan, settle(plan))
+        apply_accuracy(plan)
+        _choose_materials(plan)
+        parts = tuple(blank.finish(_colour(plan, blank)) for blank in plan.blanks)
+    except ImpossibleShape as error:
+        raise design.error(
+            "joint", f"no joint can be made round {gear.code} with these choices: {error}."
+        ) from None
+    if plan.fixed is not plan.drive_side and any(item.kind == "motor" for item in plan.hardware):
+        plan.notes.append("The motor stands on the turning member, and turns with the output.")
+    notes = (*([design.notes] if design.notes else []), *plan.notes)
+    return Joint(
+        design.name or gear.code,
+        design.revision,
+        gear,
+        design.orientation,
+        plan.fixed,
+        parts,
+        tuple(plan.hardware),
+        tuple(plan.steps),
+        grease_amounts(plan),
+        notes,
+    )
+
+
+def _colour(plan: Plan, blank: Blank) -> tuple[float, float, float]:
+    return _INPUT if blank.motion is Motion.INPUT else _FIXED if blank.motion is plan.fixed else _TURNING
+
+
+def _choose_materials(plan: Plan) -> None:
+    design, names = plan.design, [blank.name for blank in plan.blanks]
+    stated = {key.strip().casefold().replace("_", "-").replace(" ", "-"): key for key in design.materials}
+    for name, key in stated.items():
+        if name not in (*names, "default"):
+            cure = nearest_choice(name, [*names, "default"])
+            raise design.error(f"materials.{key}", f"this joint has no part of that name. {cure}")
+    for blank in plan.blanks:
+        # The press plate's material is the vendor's rule, and not a matter of taste.
+        key = stated.get(blank.name) or (stated.get("default") if blank.name != "press-plate" else None)
+        place = f"materials.{key}" if key else "press_plate.material"
+        try:
+            blank.material = material(design.materials[key] if key else blank.material).name
+        except InputError as error:
+            raise design.error(place, str(error)) from None

@@ -1,0 +1,195 @@
+"""Which motor a joint takes, and how it is bolted on."""
+
+from dataclasses import replace
+
+from gear_cad.design import Design
+from gear_cad.mating import hardware
+from gear_cad.mating.blank import Blank, rounded_up, spaced
+from gear_cad.mating.plan import ALUMINIUM, Plan
+from gear_cad.mating.screws import COVER_GRADE, SPARE_THREAD, grip_for, standard_length, usual_torque
+from gear_cad.model.joint import Hardware
+from gear_cad.standards.fits import fitted
+from gear_cad.standards.motors import MotorFrame, motor_frames
+from gear_cad.standards.threads import Thread, thread
+
+SHOULDER = 0.5  # the shaft's shoulder is taken to stand this far out of the pilot
+_FIGURES = ("pilot", "pilot_height", "pcd", "shaft", "shaft_length", "body", "flange")
+_PLATE_SPIGOT = 2.0
+
+
+def stated_motor(design: Design) -> MotorFrame | None:
+    """None where the design leaves the choice to us, or wants no motor."""
+    asked = design.motor
+    figures = {name: value for name in _FIGURES if (value := getattr(asked, f"{name}_mm"))}
+    changes = figures | {k: v for k in ("holes", "tapped") if (v := getattr(asked, k)) is not None}
+    if asked.thread:
+        changes["screw"] = thread(asked.thread)
+    if asked.frame == "none" and changes:
+        raise design.error("motor.frame", "a frame of `none` takes no figures. Remove them, or use `custom`.")
+    if asked.frame in motor_frames():
+        frame = replace(motor_frames()[asked.frame], **changes)
+    elif asked.frame == "custom" or changes:
+        missing = [f"{name}_mm" for name in _FIGURES[:5] if name not in figures] + ["thread"] * (
+            not asked.thread
+        )
+        if missing:
+            raise design.error("motor", f"a custom motor also needs {', '.join(missing)}; or name a frame.")
+        usual = {
+            "body": round(0.87 * figures["pcd"]),
+            "flange": 1.5 * changes["screw"].diameter,
+            "tapped": False,
+        }
+        frame = MotorFrame("custom", **(usual | changes))
+    else:
+        return None
+    _refuse_impossible(design, frame)
+    return frame
+
+
+def _refuse_impossible(design: Design, motor: MotorFrame) -> None:
+    if motor.pcd - motor.screw.clearance < motor.pilot + 2:
+        cause = f"{motor.screw.name} holes on Ø{motor.pcd:g} would break into the pilot Ø{motor.pilot:g}."
+        raise design.error("motor.pcd_mm", cause)
+    if motor.shaft + 4 > motor.pilot:
+        raise design.error(
+            "motor.shaft_mm", f"a shaft of Ø{motor.shaft:g} is too thick for the pilot Ø{motor.pilot:g}."
+        )
+    if motor.shaft < 3:
+        raise design.error(
+            "motor.shaft_mm", f"a shaft of Ø{motor.shaft:g} is too thin for set screws; the least is 3."
+        )
+    if usable_shaft(motor) < 10:
+        cause = (
+            f"only {usable_shaft(motor):g} mm of the shaft would stand clear to be clamped; 10 mm are needed."
+        )
+        raise design.error("motor.shaft_length_mm", cause)
+
+
+def _plate_thickness(motor: MotorFrame) -> float:
+    """Of the plate that gives a motor with threads in its face a flange to be bolted by."""
+    beyond = min(2 * motor.screw.diameter, motor.flange - SPARE_THREAD)
+    under_heads = grip_for(motor.screw, 2.0, beyond)
+    return max(under_heads + motor.screw.head_height + 0.5, motor.pilot_height + 1.5)
+
+
+def as_flanged(motor: MotorFrame) -> MotorFrame:
+    """The motor as the motor flange meets it: with its plate, where it needs one."""
+    if not motor.tapped:
+        return motor
+    thickness = _plate_thickness(motor)
+    return replace(
+        motor,
+        pilot=rounded_up(motor.pilot + 8, 2)
+        if motor.pcd - motor.screw.counterbore > motor.pilot + 12
+        else motor.pilot,
+        pilot_height=_PLATE_SPIGOT,
+        pcd=rounded_up(motor.across_corners + motor.screw.head_diameter + 1),
+        flange=thickness,
+        shaft_length=motor.shaft_length - thickness,
+        tapped=False,
+        on_plate=True,
+    )
+
+
+def usable_shaft(motor: MotorFrame) -> float:
+    flanged = as_flanged(motor)
+    return flanged.shaft_length - flanged.pilot_height - 1.0
+
+
+def _angles(motor: MotorFrame) -> tuple[float, ...]:
+    return spaced(motor.holes, 0.0 if motor.on_plate else 180 / motor.holes)
+
+
+def motor_thread_depth(motor: MotorFrame) -> float:
+    length = standard_length(motor.screw, motor.flange + 1.5 * motor.screw.diameter)
+    return rounded_up(length - motor.flange + SPARE_THREAD, 0.5)
+
+
+def motor_hardware(motor: MotorFrame, at: Blank, face: float, end_screw: Thread | None = None) -> Hardware:
+    """Its square flange is drawn as the disc that holds it."""
+    shape = Blank("motor", at.motion, at.z(face), at.direction)
+    body = motor.body if motor.tapped else min(motor.body, motor.pcd - motor.screw.head_diameter - 1)
+    shape.add(motor.across_corners, 0, motor.flange + (2 if motor.tapped else 0))
+    shape.add(body, 0, round(max(1.2 * motor.body, motor.flange + 10)))
+    shape.add(motor.pilot, -motor.pilot_height, 0)
+    shape.add(motor.shaft + 2, -motor.pilot_height - SHOULDER, 0)
+    shape.add(motor.shaft, -motor.shaft_length, 0)
+    if motor.tapped:
+        holes = {"depth": motor.flange, "thread": motor.screw.name}
+        shape.drill("mounting", motor.pcd, _angles(motor), motor.screw.tap_drill, up=True, **holes)
+    else:
+        shape.drill("mounting", motor.pcd, _angles(motor), motor.screw.clearance, up=True)
+    if end_screw:
+        shape.cut(end_screw.tap_drill, high=3.5 * end_screw.diameter - motor.shaft_length)
+    figures = f"pilot Ø{motor.pilot:g}, {motor.holes} × {motor.screw.name} on Ø{motor.pcd:g}, shaft Ø{motor.shaft:g}"
+    return Hardware(
+        "motor",
+        "motor",
+        f"{motor.name}: {figures} × {motor.shaft_length:g}",
+        "",
+        "",
+        shape.finish((0.25, 0.27, 0.3)),
+    )
+
+
+def _bolts(
+    name: str, motor: MotorFrame, at: Blank, level: float, grip: float, length: float, *, up: bool
+) -> Hardware:
+    return hardware.screws(
+        name,
+        motor.screw,
+        length,
+        at,
+        level=level,
+        up=up,
+        grip=grip,
+        pcd=motor.pcd,
+        angles=_angles(motor),
+        grade=COVER_GRADE,
+        tightening_nm=usual_torque(motor.screw, COVER_GRADE),
+    )
+
+
+def motor_screws(motor: MotorFrame, at: Blank, face: float) -> Hardware:
+    length = standard_length(motor.screw, motor.flange + 1.5 * motor.screw.diameter)
+    return _bolts("motor-screws", motor, at, face + motor.flange, motor.flange, length, up=False)
+
+
+def bolt_on_motor(plan: Plan, motor: MotorFrame, cover: Blank, top: float, end_screw: Thread | None) -> None:
+    """Turns the motor's seat into the top of `cover`, and begins the motor's sub-assembly."""
+    flanged = as_flanged(motor)
+    cover.cut(flanged.pilot, low=top - flanged.pilot_height - SHOULDER - 1)
+    cover.name_diameter("motor-mount.pilot", fitted(flanged.pilot, "H7"), top, bore=True)
+    cover.name_face("motor-mount.face", top, flanged.pcd, up=True)
+    cover.tap(
+        "motor-bolts", flanged.pcd, _angles(flanged), flanged.screw, motor_thread_depth(flanged), up=False
+    )
+    on_plate = flanged.flange if motor.tapped else 0.0
+    adds = plan.buy(motor_hardware(motor, cover, top + on_plate, end_screw))
+    if motor.tapped:
+        _motor_plate(plan, motor, cover, top, adds)
+    (screws,) = plan.buy(motor_screws(flanged, cover, top))
+    adds = () if motor.tapped else adds
+    plan.step(f"Bolt the {cover.name} to the motor.", *adds, cover.name, screws=screws, aside=True)
+
+
+def _motor_plate(plan: Plan, motor: MotorFrame, cover: Blank, top: float, adds: tuple[str, ...]) -> None:
+    flanged, screw = as_flanged(motor), motor.screw
+    thickness, beyond = flanged.flange, min(2 * screw.diameter, motor.flange - SPARE_THREAD)
+    grip = grip_for(screw, 2.0, beyond)
+    plate = plan.blank("motor-plate", cover.motion, cover.z(top), cover.direction, ALUMINIUM)
+    plate.add(flanged.across_corners + 2, 0, thickness)
+    plate.add(flanged.pilot, -flanged.pilot_height, 0)
+    plate.cut(motor.shaft + 4)
+    plate.cut(motor.pilot, low=thickness - motor.pilot_height - SHOULDER)
+    plate.locator = "spigot"
+    plate.name_diameter("spigot", fitted(flanged.pilot, "h6"), -1, bore=False)
+    plate.name_diameter("motor-mount.pilot", fitted(motor.pilot, "H7"), thickness, bore=True)
+    plate.name_face("motor-mount.face", thickness, motor.pcd, up=True)
+    sunk = {"counterbore_diameter": screw.counterbore, "counterbore_depth": round(thickness - grip, 3)}
+    plate.drill("motor-bolts", motor.pcd, _angles(motor), screw.clearance, up=True, **sunk)
+    plate.drill("flange-bolts", flanged.pcd, _angles(flanged), screw.clearance, up=False)
+    (screws,) = plan.buy(
+        _bolts("motor-plate-screws", motor, plate, thickness - grip, grip, grip + beyond, up=True)
+    )
+    plan.step("Bolt the motor-plate to the motor's face.", *adds, plate.name, screws=screws, aside=True)

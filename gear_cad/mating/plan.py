@@ -1,0 +1,109 @@
+"""What the makers of a joint's parts share: the design's choices, and all that has been made so far."""
+
+import re
+from collections.abc import Iterator
+
+from gear_cad.design import Design
+from gear_cad.design.stated import Screws
+from gear_cad.errors import InputError
+from gear_cad.inputs.quantity import parse_quantity
+from gear_cad.mating.blank import Blank, rounded_up
+from gear_cad.mating.relief import Obstacle, outline_obstacles
+from gear_cad.model.dimension import Dimension
+from gear_cad.model.gear import Gear
+from gear_cad.model.joint import AssemblyStep, Hardware
+from gear_cad.model.part import Direction, HeadCircle, Motion
+from gear_cad.standards.fits import fitted
+from gear_cad.standards.threads import grade_strength
+
+ALUMINIUM, STEEL = "6061-T6", "S45C"
+MAIN_SEATS = (Motion.CIRCULAR_SPLINE.value, Motion.FLEXSPLINE.value)
+
+
+class Plan:
+    def __init__(self, design: Design, gear: Gear) -> None:
+        assert gear.drive is not None
+        self.design, self.gear, self.drive = design, gear, gear.drive
+        self.blanks: list[Blank] = []
+        self.hardware: list[Hardware] = []
+        self.heads: list[
+            tuple[HeadCircle, Motion]
+        ] = []  # of our own screws, where later parts must clear them
+        self.steps: list[AssemblyStep] = []
+        self.notes: list[str] = []
+        self.wall = design.joint.wall_mm or max(3.0, rounded_up((gear.outside_diameter or 0) / 30))
+
+    @property
+    def drive_side(self) -> Motion:
+        """The member that a motor stands on."""
+        seats = self.gear.seats
+        opposed = seats["flexspline"].facing != seats["circular-spline"].facing
+        on_flexspline = opposed and seats["flexspline"].facing == self.drive.facing
+        return Motion.FLEXSPLINE if on_flexspline else Motion.CIRCULAR_SPLINE
+
+    @property
+    def fixed(self) -> Motion:
+        return Motion(self.design.joint.fixed or self.drive_side)
+
+    @property
+    def input_supported(self) -> bool:
+        return self.drive.own_bearings or bool(self.drive.bearing_seats)
+
+    @property
+    def wave_generator(self) -> tuple[str, ...]:
+        """Its name in the assembly steps, where it comes loose."""
+        members = () if self.drive.own_bearings else self.gear.members
+        return tuple(f"gear-{member.name}" for member in members if member.motion is Motion.INPUT)
+
+    def blank(self, name: str, motion: Motion, origin: float, direction: Direction, material: str) -> Blank:
+        blank = Blank(name, motion, origin, direction)
+        blank.material = material
+        self.blanks.append(blank)
+        return blank
+
+    def buy(self, *bought: Hardware) -> tuple[str, ...]:
+        self.hardware += bought
+        return tuple(item.name for item in bought)
+
+    def step(self, text: str, *adds: str, screws: str | None = None, aside: bool = False) -> None:
+        adds += (screws,) if screws else ()
+        self.steps.append(AssemblyStep(text, screws, "", adds, aside))
+
+    def all_heads(self) -> list[tuple[HeadCircle, Motion]]:
+        return [(heads, part.motion) for part in self.gear.members for heads in part.heads] + self.heads
+
+    def obstacles(self, motion: Motion) -> Iterator[Obstacle]:
+        """The gear, and our own parts that turn against a new part."""
+        for member in self.gear.members:
+            yield from outline_obstacles(member.outline, member.motion)
+        for blank in self.blanks:
+            if blank.motion is not motion:
+                yield from outline_obstacles(blank.corners(), blank.motion)
+
+    def stated_screws(self, seat: str) -> Screws:
+        bolts = self.design.bolts
+        return {"flexspline": bolts.flexspline, "circular-spline": bolts.circular_spline}.get(seat, Screws())
+
+    def grade(self, seat: str) -> str:
+        own = self.stated_screws(seat).grade
+        grade = own or self.design.bolts.grade or "12.9"
+        try:
+            grade_strength(grade)
+        except InputError as error:
+            key = f"bolts.{seat.replace('-', '_')}.grade" if own else "bolts.grade"
+            raise self.design.error(key, str(error)) from None
+        return grade.strip().upper().replace(",", ".")
+
+    def size(self, key: str, usual: Dimension) -> Dimension:
+        """A fitted diameter, with the design's own fit where it states one."""
+        stated = self.design.tolerances.fits.get(key)
+        if stated is None:
+            return usual
+        try:
+            if re.fullmatch(r"\s*[A-Za-z]+\d+\s*", stated):
+                return fitted(usual.nominal, stated.strip())
+            lower, upper = sorted(parse_quantity(part, "mm") for part in stated.split("/"))
+        except (InputError, ValueError):
+            cause = f"{stated!r} is neither a fit such as H7 nor deviations such as +0.02/0."
+            raise self.design.error(f"tolerances.fits.{key}", cause) from None
+        return Dimension(usual.nominal, upper, lower)

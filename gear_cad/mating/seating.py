@@ -1,0 +1,242 @@
+"""One part on one seat of the gear: its face, pilot, relief, O-ring groove and screws."""
+
+from dataclasses import replace
+
+from gear_cad.mating import hardware
+from gear_cad.mating.blank import FAR, Blank, drilled_depth, rounded_up
+from gear_cad.mating.plan import MAIN_SEATS, Plan
+from gear_cad.mating.relief import (
+    STANDING,
+    Step,
+    carve,
+    deepest,
+    head_obstacle,
+    heads_on,
+    relief,
+    wall_steps,
+)
+from gear_cad.mating.screws import (
+    COVER_GRADE,
+    SPARE_THREAD,
+    UNDER_HOLES,
+    grip_for,
+    standard_length,
+    usual_torque,
+)
+from gear_cad.model.dimension import Dimension
+from gear_cad.model.interface import HolePattern, Pilot, Seat
+from gear_cad.model.joint import Hardware
+from gear_cad.model.part import Direction, HeadCircle, Motion
+from gear_cad.standards.fits import fitted
+from gear_cad.standards.machine_elements import face_groove
+from gear_cad.standards.threads import Thread, grade_strength, thread
+
+_LONGEST_PILOT = 4.0  # a longer one jams on the way in
+_BOTTOM_GAP = 0.5  # between a screw's tip and the end of the gear's thread
+_SEAL_RA = 1.6
+
+
+def engagement_in(pattern: HolePattern) -> float:
+    """2 × d, or all that the gear's own thread allows."""
+    wanted = 2 * thread(pattern.thread).diameter
+    if not pattern.tapped or pattern.thread_depth is None:
+        return wanted
+    return min(wanted, pattern.thread_depth.nominal - (_BOTTOM_GAP if pattern.blind else 0.0))
+
+
+def pilot_size(pilot: Pilot) -> Dimension:
+    return pilot.mating_size or fitted(pilot.diameter.nominal, pilot.mating_fit)
+
+
+def stairs_over(plan: Plan, seat: Seat, motion: Motion, pilot: Pilot | None) -> list[Step]:
+    heads = (head_obstacle(*circle) for circle in plan.all_heads() if not heads_on(seat, circle[0]))
+    walls = wall_steps(plan.gear, seat, plan.design.orientation)
+    return relief(seat, motion, pilot, [*plan.obstacles(motion), *heads], walls)
+
+
+class Seating:
+    """`packing` lies under the screw heads on the gear's far side: a press plate, or another flange."""
+
+    def __init__(
+        self,
+        plan: Plan,
+        seat: Seat,
+        pattern: HolePattern | None = None,
+        *,
+        packing: float = 0.0,
+        rated_as: str | None = None,
+    ) -> None:
+        self.plan, self.seat, self.packing = plan, seat, packing
+        self.pattern = pattern or seat.patterns[0]
+        self.rated_as = rated_as or seat.name
+        self.screw: Thread = thread(self.pattern.thread)
+        self.motion = Motion(plan.gear.interface_of(seat.name).name)
+        self.pilot = seat.pilots[0] if seat.pilots else None
+        self.pocketed = [heads for heads, _ in plan.all_heads() if heads_on(seat, heads)]
+        self.stairs = self._with_land(stairs_over(plan, seat, self.motion, self.pilot))
+        self.screws_name = f"{self.rated_as}-screws"
+        self.engagement = engagement_in(self.pattern)
+        if not self.pattern.tapped:
+            grip = self.pattern.grip + packing
+            length = plan.stated_screws(self.rated_as).length_mm or 0.0
+            self.engagement = max(standard_length(self.screw, grip + self.engagement), length) - grip
+
+    def _with_land(self, stairs: list[Step]) -> list[Step]:
+        """A groove at the very edge of the gear's face keeps its outer wall, at half the running clearance."""
+        groove = self._groove()
+        land = groove[0].nominal + 2 if groove else 0.0
+        shallow = [s for s in stairs if 0 < s.level <= STANDING and self.pattern.pcd_mm < s.inside < land]
+        return [s._replace(inside=min(land, s.outside)) if s in shallow else s for s in stairs]
+
+    def blank(self, name: str, material: str) -> Blank:
+        return self.plan.blank(name, self.motion, self.seat.z, self.seat.facing, material)
+
+    @property
+    def thread_depth(self) -> float:
+        return self.plan.design.joint.tapped_depth_mm or rounded_up(self.engagement + SPARE_THREAD, 0.5)
+
+    @property
+    def outside(self) -> float:
+        """The least diameter that holds the face, the screws, the groove and a collar round the pilot."""
+        sizes = [self.seat.outside_diameter, self.pattern.pcd_mm + self.screw.diameter + 3]
+        sizes += [heads.pcd + heads.diameter + 2 * STANDING + 2 for heads in self.pocketed]
+        if self.pilot and not self.pilot.bore:
+            sizes.append(self.pilot.diameter.nominal + 2 * self.plan.wall)
+        if groove := self._groove():
+            sizes.append(groove[0].nominal + 2)
+        return max(sizes)
+
+    def floor(self, least: float) -> float:
+        """A thickness at the bolt circle that suits a standard screw."""
+        if self.pattern.tapped:
+            least = max(least, self.screw.diameter)
+            return grip_for(self.screw, least, self.pattern.grip + self.engagement)
+        return rounded_up(max(least, drilled_depth(self.screw, self.thread_depth) + UNDER_HOLES), 0.5)
+
+    def pilot_length(self) -> float:
+        """Of our spigot or collar, where the gear's pilot lies behind the face."""
+        if self.pilot is None:
+            return 0.0
+        behind = -min((z - self.seat.z) * self.seat.facing for z in (self.pilot.z_min, self.pilot.z_max))
+        shared = any(self.pilot.diameter == p.diameter for p in self._other_pilots())
+        return max(0.0, min(_LONGEST_PILOT, behind / 2 if shared else behind - STANDING))
+
+    def _other_pilots(self) -> list[Pilot]:
+        """Where a motor flange may centre on the same diameter, each part takes half of it."""
+        others = (seat for name, seat in self.plan.gear.seats.items() if name == "motor" != self.seat.name)
+        return [seat.pilots[0] for seat in others if seat.pilots]
+
+    def form(self, blank: Blank, collar: float | None = None) -> None:
+        """Turns the side of `blank` that meets the gear."""
+        seat, pilot = self.seat, self.pilot
+        if pilot and pilot.bore:
+            blank.add(pilot.diameter.nominal, -self.pilot_length(), 0)
+        elif pilot:
+            blank.add(collar or rounded_up(self.outside), -self.pilot_length(), 0, pilot.diameter.nominal)
+        carve(blank, self.stairs)
+        blank.name_face(f"{seat.name}.face", 0, self.pattern.pcd_mm, up=False)
+        if pilot:
+            blank.locator = f"{seat.name}.pilot"
+            blank.name_diameter(
+                blank.locator, self.plan.size(seat.name, pilot_size(pilot)), 0, bore=not pilot.bore
+            )
+            blank.notes.append("Inside corner at the gear's pilot R0.2 at most; chamfer its edge 0.3 × 45°.")
+        self._cut_groove(blank)
+
+    def _groove(self) -> tuple[Dimension, Dimension, Dimension] | None:
+        seal = self.seat.seal
+        if seal is None or seal.groove_in_gear:
+            return None
+        width, depth = face_groove(seal.section)
+        # Grease warms and presses outwards, so the ring lies against the outer wall.
+        outside = Dimension(round(seal.inside_diameter + 2 * seal.section, 2), 0.1, 0.0)
+        return (
+            seal.groove_outside or outside,
+            seal.groove_width or Dimension(width, 0.1, 0.0),
+            seal.groove_depth or Dimension(depth, 0.0, -0.05),
+        )
+
+    def _cut_groove(self, blank: Blank) -> None:
+        if (groove := self._groove()) is None:
+            return
+        outside, width, depth = groove
+        inside = round(outside.nominal - 2 * width.nominal, 3)
+        blank.cut(outside.nominal, 0, depth.nominal, inside)
+        name, finish = f"{self.seat.name}.groove", self.plan.design.seal.roughness_ra_um or _SEAL_RA
+        blank.name_diameter(f"{name}-outside", outside, 0, bore=True, finish=finish)
+        blank.name_face(f"{name}-floor", depth.nominal, inside + width.nominal, up=False, finish=finish)
+        blank.name_length(f"{name}-depth", 0, depth.nominal, depth.upper or 0.0, depth.lower or 0.0)
+        blank.notes.append(f"O-ring groove {width.nominal:g} +{width.upper or 0:g}/0 wide.")
+
+    def o_ring(self, blank: Blank) -> tuple[str, ...]:
+        seal = self.seat.seal
+        if seal is None:
+            return ()
+        name, groove = f"{self.seat.name}-o-ring", self._groove()
+        shape = groove and hardware.o_ring_shape(
+            name, self.motion, groove[0].nominal, seal.section, (blank.z(0), blank.z(groove[2].nominal))
+        )
+        size = f"{seal.inside_diameter:g} x {seal.section:g}"
+        return self.plan.buy(
+            Hardware(name, "o-ring", size, seal.source, "NBR 70", shape, seat=self.seat.name)
+        )
+
+    def drill(self, blank: Blank) -> None:
+        """Once the outline is final."""
+        pattern, name = self.pattern, f"{self.seat.name}-bolts"
+        if pattern.tapped:
+            blank.drill(name, pattern.pcd_mm, pattern.angles, self.screw.clearance, up=False)
+        else:
+            blank.tap(name, pattern.pcd_mm, pattern.angles, self.screw, self.thread_depth, up=True)
+        for heads in self.pocketed:
+            size, deep = heads.diameter + 2 * STANDING, heads.height + STANDING
+            blank.drill("head-pockets", heads.pcd, heads.angles, size, up=True, depth=deep)
+
+    def screws(self, blank: Blank) -> str:
+        plan, pattern, screw = self.plan, self.pattern, self.screw
+        if pattern.tapped:
+            level = blank.span(pattern.pcd_mm - screw.clearance, pattern.pcd_mm + screw.clearance)[1]
+            grip = level + pattern.grip
+        else:
+            grip = pattern.grip + self.packing
+            level = -grip
+        stated = plan.stated_screws(self.rated_as)
+        length = stated.length_mm or standard_length(screw, grip + self.engagement)
+        grade = plan.grade(self.rated_as) if self.rated_as in MAIN_SEATS else COVER_GRADE
+        bought = hardware.screws(
+            self.screws_name,
+            screw,
+            length,
+            blank,
+            level=level,
+            up=not pattern.tapped,
+            grip=grip,
+            pcd=pattern.pcd_mm,
+            angles=pattern.angles,
+            grade=grade,
+            tightening_nm=stated.tightening_nm or vendor_torque(plan, self.rated_as, screw, grade),
+            seat=self.rated_as,
+        )
+        plan.buy(bought)
+        way: Direction = blank.way(pattern.tapped)
+        size = (screw.head_diameter, screw.head_height)
+        heads = HeadCircle(bought.name, pattern.pcd_mm, pattern.angles, blank.z(level), way, *size)
+        plan.heads.append((heads, self.motion))
+        return bought.name
+
+    def deepest(self, inside: float = 0.0, outside: float = FAR) -> float:
+        return deepest(self.stairs, inside, outside)
+
+
+def vendor_torque(plan: Plan, seat: str, screw: Thread, grade: str) -> float:
+    """The vendor's figure, scaled down for a weaker grade."""
+    rating = plan.gear.interfaces[seat].bolts if seat in MAIN_SEATS else None
+    if rating is None or rating.tightening_nm is None:
+        return usual_torque(screw, grade)
+    share = min(1.0, grade_strength(grade) / grade_strength(rating.grade))
+    return float(f"{rating.tightening_nm * share:.3g}")
+
+
+def as_sandwich(pattern: HolePattern) -> HolePattern:
+    """For a flange whose screws pass through the gear into the housing: to it, they are the gear's threads."""
+    return replace(pattern, tapped=True, thread_depth=None)

@@ -1,0 +1,230 @@
+"""A unit has its own output bearing: it gets a part on each of its two members, and a drive."""
+
+from dataclasses import replace
+
+from gear_cad.mating.blank import FAR, Blank, rounded_up
+from gear_cad.mating.drive import fit_drive
+from gear_cad.mating.feet import Foot, build_host, on_gear, on_host, over_gear, screws_clear_neck
+from gear_cad.mating.grease import grease_step
+from gear_cad.mating.motor import motor_hardware, motor_screws
+from gear_cad.mating.mounting import finish_rim
+from gear_cad.mating.need import Need
+from gear_cad.mating.plan import ALUMINIUM, STEEL, Plan
+from gear_cad.mating.relief import RUNNING, STANDING
+from gear_cad.mating.screws import grip_for, room_for_threads
+from gear_cad.mating.seating import Seating, as_sandwich
+from gear_cad.mating.shaft_bearings import bearing_depth, seat_bearing
+from gear_cad.model.interface import HolePattern, Seat
+from gear_cad.model.part import Motion
+from gear_cad.standards.threads import thread
+
+Rim = tuple[Blank, float, float, float, float]  # as finish_rim() takes it
+
+
+def build_unit(plan: Plan, need: Need) -> None:
+    seats = plan.gear.seats
+    opposed = seats["flexspline"].facing != seats["circular-spline"].facing
+    rims = _between_the_seats(plan, need) if opposed else _behind_the_seats(plan, need)
+    for rim in sorted(rims, key=lambda rim: rim[0].motion is plan.fixed):
+        finish_rim(plan, *rim)
+    if not need.covered and not plan.drive.adapter:
+        plan.notes.append(
+            "The input shaft is left bare for a pulley or a coupling. Name a `motor` to have one mounted."
+        )
+
+
+def _name(plan: Plan, seat: Seat) -> str:
+    return "housing" if plan.gear.interface_of(seat.name).name == plan.fixed else "output-flange"
+
+
+def _bolt_on(plan: Plan, seating: Seating, part: Blank, *adds: str, wet: bool) -> None:
+    seating.drill(part)
+    ring = seating.o_ring(part)
+    seal = (
+        ", with its O-ring greased"
+        if ring
+        else ", with flange sealant"
+        if wet and not plan.gear.grease.sealed
+        else ""
+    )
+    bearing = f"Press the bearing into the {part.name}, and put its spacer on the shaft. " if adds else ""
+    plan.step(
+        f"{bearing}Bolt the {part.name} to the gear{seal}.",
+        part.name,
+        *adds,
+        *ring,
+        screws=seating.screws(part),
+    )
+
+
+def _take_gear(plan: Plan) -> None:
+    members = [f"gear-{part.name}" for part in plan.gear.members]
+    text = "Clean the gear's mounting faces, and see that they are free of burrs."
+    plan.step(text, *(name for name in members if name not in plan.wave_generator))
+
+
+def _end_flange(plan: Plan, need: Need, seat: Seat) -> Rim:
+    """The part that closes the side away from the drive."""
+    seating = Seating(plan, seat)
+    pattern, screw = seating.pattern, seating.screw
+    flange = seating.blank(_name(plan, seat), STEEL if _name(plan, seat) != "housing" else ALUMINIUM)
+    rim_from = seating.deepest(FAR - 1)
+    least = max(
+        seating.deepest() + min(plan.wall, 3),
+        bearing_depth(plan, seating) + 3 * bool(plan.drive.bearing_seats),
+    )
+    top = floor = seating.floor(least)
+    recess = 0.0
+    if pattern.tapped:
+        recess, top = (
+            rounded_up(pattern.pcd_mm + screw.head_diameter + 1),
+            floor + screw.head_height + STANDING,
+        )
+    top = max(top, rim_from + 8)
+    neck = rounded_up(seating.outside, 0.5)
+    flange.add(neck, 0, top)
+    flange.add(recess + 6, rim_from, top)
+    seating.form(flange)
+    flange.cut(recess, low=floor)
+    adds = seat_bearing(plan, seating, flange)
+    flange.cut(need.cable_bore)
+    if adds and seat.facing > 0:
+        _insert_hollow_shaft(plan)
+    _bolt_on(plan, seating, flange, *adds, wet=True)
+    return (
+        flange,
+        rim_from,
+        top,
+        flange.outside - 1,
+        max(recess, pattern.pcd_mm + screw.diameter + 2, neck - 2),
+    )
+
+
+def _insert_hollow_shaft(plan: Plan) -> None:
+    grease_step(plan)
+    text = (
+        "Turn the hollow shaft as you ease its wave generator into the flexspline, square and without force."
+    )
+    plan.step(text, *plan.wave_generator)
+
+
+def _between_the_seats(plan: Plan, need: Need) -> list[Rim]:
+    """Hats. Screws that pass through the gear go in first, as the other part covers their heads."""
+    seats = sorted(
+        (plan.gear.seats[name] for name in ("flexspline", "circular-spline")),
+        key=lambda s: s.patterns[0].tapped,
+    )
+    _take_gear(plan)
+    rims = []
+    for seat in seats:
+        if seat.facing != plan.drive.facing:
+            rims.append(_end_flange(plan, need, seat))
+            continue
+        host = build_host(plan, need, Seating(plan, seat), _name(plan, seat))
+        if host.adds and seat.facing > 0:
+            _insert_hollow_shaft(plan)
+        _bolt_on(plan, host.seating, host.ring, *host.adds, wet=True)
+    if need.covered:
+        fit_drive(plan, need, on_host(plan, need, host))
+    ring = host.ring
+    return [*rims, (ring, host.seating.deepest(FAR - 1), host.top, ring.outside - 1, ring.outside)]
+
+
+def _motor_seat(plan: Plan, need: Need) -> Seat | None:
+    seats = plan.gear.seats
+    if plan.design.joint.motor_flange == "b":
+        return seats["motor-b"]
+    return seats.get("motor") if need.covered else None
+
+
+def _same_holes(a: HolePattern, b: HolePattern) -> bool:
+    return (a.pcd_mm, a.angles) == (b.pcd_mm, b.angles)
+
+
+def _behind_the_seats(plan: Plan, need: Need) -> list[Rim]:
+    """Cups: the housing and the output flange on one side, and the motor on the other."""
+    seat, motor_seat = plan.gear.seats["circular-spline"], _motor_seat(plan, need)
+    pattern, motor_pattern = seat.patterns[0], motor_seat.patterns[0] if motor_seat else None
+    _take_gear(plan)
+    if motor_seat is None or motor_pattern is None or motor_pattern.tapped:
+        seating = Seating(plan, seat)
+        housing, thickness = _housing(plan, need, seating)
+        _bolt_on(plan, seating, housing, wet=False)
+        if motor_seat:
+            fit_drive(plan, need, _motor_foot(plan, need, Seating(plan, motor_seat)))
+        elif need.covered:
+            fit_drive(plan, need, over_gear(plan, need, seating, housing))
+        elif need.motor:
+            _on_adapter(plan, need, housing)
+    elif _same_holes(pattern, motor_pattern):
+        screw = thread(pattern.thread)
+        seating = Seating(
+            plan, seat, packing=grip_for(screw, plan.wall + 2, pattern.grip + 2 * screw.diameter)
+        )
+        housing, thickness = _housing(plan, need, seating)
+        seating.drill(housing)
+        plan.step(
+            f"Set the gear in the {housing.name}. The screws of the next flange hold both.",
+            housing.name,
+            *seating.o_ring(housing),
+        )
+        sandwich = Seating(plan, motor_seat, as_sandwich(motor_pattern), rated_as=seat.name)
+        fit_drive(plan, need, _motor_foot(plan, need, sandwich))
+    else:
+        # The motor flange's screws come from the housing's side, and it then covers the through holes.
+        fit_drive(plan, need, _motor_foot(plan, need, Seating(plan, motor_seat)))
+        seating = Seating(plan, seat, next((p for p in seat.patterns if p.tapped), pattern))
+        housing, thickness = _housing(plan, need, seating)
+        _bolt_on(plan, seating, housing, wet=False)
+    rim = (housing, 0.0, thickness, housing.outside - 1, housing.outside)
+    return [rim, _end_flange(plan, need, plan.gear.seats["flexspline"])]
+
+
+def _housing(plan: Plan, need: Need, seating: Seating) -> tuple[Blank, float]:
+    """A ring that the gear's output passes through."""
+    housing = seating.blank(_name(plan, seating.seat), ALUMINIUM)
+    pattern, screw = seating.pattern, seating.screw
+    bell = need.covered and "motor" not in plan.gear.seats
+    top = floor = seating.floor(max(2 * plan.wall, room_for_threads(need.screw) if bell else 0.0))
+    recess = 0.0
+    if pattern.tapped:
+        recess, top = (
+            rounded_up(pattern.pcd_mm + screw.head_diameter + 1),
+            floor + screw.head_height + STANDING,
+        )
+    housing.add(rounded_up(max(seating.outside, recess + 2 * plan.wall)), 0, top)
+    seating.form(housing, housing.outside)
+    housing.cut(recess, low=floor)
+    output = plan.gear.seats["flexspline"].outside_diameter
+    housing.cut(
+        max(
+            output + 2 * RUNNING,
+            *(s.outside for s in seating.stairs if s.level > 0 and s.outside < pattern.pcd_mm),
+        )
+    )
+    return housing, top
+
+
+def _motor_foot(plan: Plan, need: Need, seating: Seating) -> Foot:
+    """Where the motor would hide the flange's screws, it gets an adapter that goes on after them."""
+    if screws_clear_neck(need, seating):
+        return on_gear(plan, need, seating)
+    host = build_host(plan, need, seating, "motor-flange" if need.motor else "input-flange")
+    _bolt_on(plan, seating, host.ring, wet=True)
+    return on_host(plan, need, host)
+
+
+def _on_adapter(plan: Plan, need: Need, housing: Blank) -> None:
+    motor, adapter = need.motor, plan.drive.adapter
+    assert motor is not None and adapter is not None
+    face = Blank("adapter", Motion.CIRCULAR_SPLINE, adapter.z, plan.drive.facing)
+    bought = [motor_hardware(motor, face, 0.0), motor_screws(motor, face, 0.0)]
+    # The adapter is made to order and drawn without its holes, so the motor on it is listed and not drawn.
+    name, screws = plan.buy(*(replace(item, shape=None) for item in bought))
+    plan.step(
+        "Slide the motor's shaft into the collet, and bolt the motor to the gear's adapter.",
+        name,
+        screws=screws,
+    )
+    plan.step("Tighten the collet through the adapter's access hole.")
+    plan.notes.append(f"Order the gear with the adapter for this motor: {bought[0].designation}.")
