@@ -12,7 +12,7 @@ from gear_cad.model.mounting import Mounting, PlacedPart
 from gear_cad.standards.materials import Material, find_material
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Case:
     gear: Gear
     design: Design  # an empty one where the user gave none

@@ -2,10 +2,13 @@
 
 import codecs
 import json
+import os
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
+
+from gear_cad.errors import InputError
 
 EXIT_FAILED = 1
 EXIT_BAD_INPUT = 2
@@ -39,3 +42,17 @@ codecs.register_error("gear-cad-plain", _plain_signs)
 
 def print_json(value: Any) -> None:
     print(json.dumps(value, indent=2, allow_nan=False))
+
+
+def write_text(path: Path, text: str) -> None:
+    """Leaves the old file or the new one, never a part of it."""
+    draft = path.with_name(f".{os.getpid()}.draft")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            draft.write_text(text, encoding="utf-8", errors="replace")
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(f"{path}: cannot be written: {error.strerror}.") from None

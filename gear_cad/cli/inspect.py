@@ -1,3 +1,27 @@
+from pathlib import Path
+from typing import Annotated
+
 import typer
 
+from gear_cad.cli.common import JsonOption, TablesOption, print_json
+
 commands = typer.Typer()
+
+
+@commands.command()
+def inspect(
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="STEP, BREP, DXF or mesh files.")],
+    as_json: JsonOption = False,
+    tables: TablesOption = None,
+) -> None:
+    """Say what was read from a file, and which gears it fits."""
+    import shutil
+
+    from gear_cad.checking import inspection, inspection_text
+    from gear_cad.measuring import read_scene
+
+    found = inspection.inspect_scene(read_scene(files), tables or ())
+    if as_json:
+        print_json(inspection.as_json(found))
+    else:
+        print(inspection_text.render(found, max(shutil.get_terminal_size((100, 24)).columns, 40)))

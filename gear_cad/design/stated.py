@@ -1,47 +1,177 @@
-"""What a design states because no solid shows it: screws, materials, tolerances, names and waivers."""
+"""What a design states because no solid shows it: screws, tolerances, the user's own parts and waivers."""
 
-from typing import Annotated, Literal
+import re
+from collections.abc import Callable
+from typing import Annotated, Any, Literal, TypeVar
 
-from pydantic import Field
+from pydantic import AfterValidator, BeforeValidator, Field, WithJsonSchema, field_validator, model_validator
 
-from gear_cad.design.section import Length, Section, Text, Torque, Word
+from gear_cad.design.section import KeyProblem, Length, Section, Text, Torque, Word, fold_key, in_unit
+from gear_cad.errors import InputError
+from gear_cad.inputs.quantity import parse_quantity
+from gear_cad.standards.fits import deviations
+from gear_cad.standards.threads import grade_strength, thread
+
+_T = TypeVar("_T")
+_FIT = re.compile(r"[A-Za-z]{1,2}\d{1,2}")
+_SYNONYMS = {"coaxiality": "concentricity", "runout": "circular-runout", "squareness": "perpendicularity"}
+
+
+def _asked(question: Callable[[], _T]) -> _T:
+    """A standard's refusal becomes pydantic's, which gains the file and line."""
+    try:
+        return question()
+    except InputError as error:
+        raise ValueError(str(error)) from None
+
+
+def _grade(grade: str) -> str:
+    _asked(lambda: grade_strength(grade))
+    return grade.strip().upper().replace(",", ".")
+
+
+def stated_deviations(text: str) -> tuple[float, float] | None:
+    """Upper and lower, from "+0.02/0" or "±0.01"; None for an ISO fit."""
+    if _FIT.fullmatch(text):
+        return None
+    both_ways = re.fullmatch(r"(?:±|\+/?-)(.+)", text)
+    try:
+        values = [parse_quantity(part, "mm") for part in ([both_ways[1]] if both_ways else text.split("/"))]
+    except ValueError:
+        values = []
+    if both_ways and values:
+        values.append(-values[0])
+    if len(values) != 2 or max(map(abs, values)) > 2:
+        raise ValueError(f"{text!r} is neither an ISO fit such as H7 nor two deviations such as +0.02/0")
+    return max(values), min(values)
+
+
+def _fit(text: str) -> str:
+    text = re.sub(r"\s", "", text)
+    if stated_deviations(text) is None:
+        _asked(lambda: deviations(10.0, text))
+    return text
+
+
+def _names_folded(data: Any) -> Any:
+    if not isinstance(data, dict):
+        return data
+    folded: dict[str, Any] = {}
+    for key, value in data.items():
+        name = fold_key(key).replace("_", "-").removeprefix("accuracy.")
+        if name in folded:
+            raise KeyProblem(key, f"the key {key} is repeated.")
+        folded[name] = value
+    return {name: value for name, value in folded.items() if value is not None}
+
+
+def _synonym(value: Any) -> Any:
+    return _SYNONYMS.get(fold_key(value), value) if isinstance(value, str) else value
+
+
+Grade = Annotated[Text, AfterValidator(_grade)]
+Fit = Annotated[Text, AfterValidator(_fit)]
+ByName = BeforeValidator(_names_folded)
+# One name, or a list of them.
+Names = Annotated[
+    tuple[Text, ...],
+    BeforeValidator(lambda value: (value,) if isinstance(value, str) else value),
+    WithJsonSchema({"type": ["array", "string"], "items": {"type": ["string", "number"]}}),
+]
+Kind = Literal[
+    "perpendicularity",
+    "concentricity",
+    "flatness",
+    "parallelism",
+    "position",
+    "circular-runout",
+    "total-runout",
+]
 
 
 class Screws(Section):
-    grade: Text | None = None
+    grade: Grade | None = None
     """Property class of the screws; generated joints take 12.9."""
     tightening_nm: Torque | None = None
     """Generated joints take the vendor's figure, scaled to the grade."""
     length_mm: Length | None = None
-    """Under the head; generated joints take the shortest standard length that engages."""
+    """Under the head, less any washer; generated joints take the shortest standard length that engages."""
+    thread: Annotated[Text, AfterValidator(lambda name: _asked(lambda: thread(name).name))] | None = None
+    """Only for a gear whose catalogue does not print it."""
+    holes: Annotated[Literal["tapped", "clearance"], Word] | None = None
+    """What the holes in your own part are, where they are drawn at the screw's nominal diameter."""
+    shim: bool | None = None
+    """Whether the vendor's friction shim is fitted, on types that are rated with one."""
 
 
 class Bolts(Section):
-    grade: Text | None = None
+    grade: Grade | None = None
     """For both joints, unless one states its own."""
     flexspline: Screws = Field(default_factory=Screws)
     circular_spline: Screws = Field(default_factory=Screws)
+    motor: Screws = Field(default_factory=Screws)
+    """The screws of a motor flange, where they are not the circular spline's."""
 
 
 class StatedAccuracy(Section):
-    value_mm: Length
-    kind: Annotated[str, Word] | None = None
+    value_mm: Annotated[float, Field(ge=0, le=100), in_unit("mm")]
+    kind: Annotated[Kind, Word, BeforeValidator(_synonym)] | None = None
     """The symbol on the drawing, where it is not the catalogue's."""
     basis: Annotated[Literal["drawing", "inspection"], Word] = "drawing"
+    """`inspection` for a value that was measured on the finished part."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _bare_value(cls, data: Any) -> Any:
+        return {"value_mm": data} if isinstance(data, str | int | float) else data
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, core: Any, handler: Any) -> dict[str, Any]:
+        return {"anyOf": [{"type": ["number", "string"]}, handler(core)]}
 
 
 class Tolerances(Section):
-    fits: dict[str, str] = Field(default_factory=dict)
+    fits: Annotated[dict[str, Fit], ByName] = Field(default_factory=dict)
     """By seat, or `input`: an ISO fit such as H7, or deviations such as +0.02/0."""
-    accuracy: dict[str, StatedAccuracy] = Field(default_factory=dict)
-    """By the name after `accuracy.` in the rule."""
+    accuracy: Annotated[dict[str, StatedAccuracy], ByName] = Field(default_factory=dict)
+    """By the name after `accuracy.` in the rule, and against the catalogue's datum."""
 
 
 class Waiver(Section):
-    rule: str
-    reason: str
+    rule: Annotated[str, AfterValidator(lambda rule: rule.strip().casefold())]
+    """A rule such as `bolts.count`, or a family such as `accuracy.*`."""
+    reason: Text
+    interface: Annotated[Literal["flexspline", "circular-spline", "input"], Word] | None = None
+    """Waives the rule on this interface alone."""
+    part: Text | None = None
+    """Waives the rule on this part alone."""
+
+    @field_validator("reason")
+    @classmethod
+    def _not_blank(cls, reason: str) -> str:
+        if not reason.strip():
+            raise ValueError("a waiver needs a reason")
+        return reason.strip()
 
 
 class UserParts(Section):
-    files: tuple[str, ...] = ()
+    """A name is that of a part, or of a subassembly or file that holds it; `inspect` lists them."""
+
+    files: Names = ()
     """The user's own CAD files, relative to the design file; `check` reads them in place of ours."""
+    frames: Annotated[Literal["shared", "separate"], Word] | None = None
+    """Whether several files were saved in their assembled places."""
+    seats: Annotated[dict[str, Text], ByName] = Field(default_factory=dict)
+    """The part on each seat, or `press-plate`."""
+    other_side: Annotated[
+        tuple[Annotated[str, Word], ...], BeforeValidator(lambda v: (v,) if isinstance(v, str) else v)
+    ] = ()
+    """Seats on which the gear comes from the side that `check` did not choose."""
+    gear: Names = ()
+    """Parts that are a model of the gear itself."""
+    ignore: Names = ()
+    """Parts to leave out."""
+    turns_with: dict[str, Annotated[Literal["flexspline", "circular-spline", "input"], Word]] = Field(
+        default_factory=dict
+    )
+    """By part, where its contacts do not show it."""

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import PurePath
@@ -10,11 +10,13 @@ from pathlib import PurePath
 import numpy as np
 from numpy.typing import NDArray
 
-from gear_cad.model.features import Cylinder, MeasuredPart
+from gear_cad.model.features import Cylinder, MeasuredPart, Vector
 from gear_cad.model.findings import Finding, Status
 from gear_cad.model.gear import Gear
-from gear_cad.model.interface import HolePattern, Seat
-from gear_cad.model.part import Motion
+from gear_cad.model.interface import HolePattern, Pilot, Seat
+from gear_cad.model.part import Motion, positions
+
+PRESS_PLATE = "press-plate"  # the name of the inside of the boss, when it is sought as a seat
 
 
 class Role(StrEnum):
@@ -50,6 +52,31 @@ class PlacedPart:
         return answers_to(self.measured, name)
 
 
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One diameter of a hole. Depths count from the mouth."""
+
+    diameter: float
+    start: float
+    end: float
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Hole:
+    """A drilling with its chamfers and counterbores, seen from one open end."""
+
+    mouth: Vector
+    normal: Vector  # out of the mouth
+    steps: tuple[Step, ...]  # from the mouth inwards
+    depth: float  # to the other end; of a blind hole, without the drill's point
+    through: bool
+    faces: tuple[int, ...]
+
+    @property
+    def diameter(self) -> float:
+        return min(step.diameter for step in self.steps)
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class LocatedSeat:
     seat: Seat
@@ -59,8 +86,24 @@ class LocatedSeat:
     offset: tuple[float, float]  # x, y of its centre: not 0 when the seats are not coaxial
     pattern: HolePattern  # the gear's pattern that it uses
     turn: float  # degrees by which that pattern is turned to meet the part
-    holes: tuple[Cylinder, ...]  # the part's holes that line up, where they meet the face
-    pilot: Cylinder | None
+    holes: tuple[Hole, ...]  # the part's holes that line up, seen from the face
+    pilot: Cylinder | None  # the diameter that centres it, or comes nearest to doing so
+    gear_pilot: Pilot | None = None  # what that one meets
+    misplaced: tuple[Hole, ...] = ()  # meant for the pattern, but no screw would go through
+    wrong_size: tuple[Hole, ...] = ()  # in place, but not for this screw
+    other_holes: tuple[Hole, ...] = ()  # the rest of those in the face
+    tilt: float = 0.0  # degrees between its axis and the gear's
+
+    @property
+    def places(self) -> NDArray[np.float64]:
+        """x, y of the gear's holes."""
+        angles = tuple(angle + self.turn for angle in self.pattern.angles)
+        return np.array(positions(self.pattern.pcd_mm, angles)) + self.offset
+
+    def misses(self, holes: Sequence[Hole]) -> NDArray[np.float64]:
+        """How far each hole lies from the nearest of the gear's."""
+        mouths = np.array([hole.mouth[:2] for hole in holes]).reshape(-1, 1, 2)
+        return np.linalg.norm(mouths - self.places, axis=2).min(axis=1)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -78,14 +121,24 @@ class Mounting:
     press_plate: PlacedPart | None = None
     drive: LocatedDrive | None = None
     assembled: bool = False  # several parts in one frame; else each was put on its seat by us
+    press_plate_seat: LocatedSeat | None = None  # how the press plate lies on the boss
 
     def with_role(self, role: Role) -> tuple[PlacedPart, ...]:
         return tuple(part for part in self.parts if part.role is role)
 
+    def seats_of(self, interface: str) -> list[LocatedSeat]:
+        """In the gear's own order, so the seat that carries the torque comes first."""
+        return [self.seats[s.name] for s in self.gear.interfaces[interface].seats if s.name in self.seats]
+
     def turn_of(self, motion: Motion) -> float | None:
         """Degrees about Z by which that member of the gear is turned; None where no seat shows it."""
-        turns = (s.turn for s in self.seats.values() if self.gear.interface_of(s.seat.name).name == motion)
-        return next(turns, None)
+        if seats := self.seats_of(motion):
+            return seats[0].turn
+        return self.press_plate_seat.turn if self.press_plate_seat and motion is Motion.FLEXSPLINE else None
+
+    def shift_of(self, motion: Motion) -> Vector:
+        """How far that member's seat carries it from where the gear's own model has it."""
+        return next(((*s.offset, s.z - s.seat.z) for s in self.seats_of(motion)), (0.0, 0.0, 0.0))
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -1,0 +1,140 @@
+"""What was read from a file, and which gears it fits."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from gear_cad.catalog import Tables
+from gear_cad.checking.locate import groups_in
+from gear_cad.checking.locate.candidates import Candidate
+from gear_cad.checking.locate.circles import BoltCircle, bolt_circles
+from gear_cad.checking.locate.envelope import Envelope
+from gear_cad.design.stated import UserParts
+from gear_cad.gears import bodies
+from gear_cad.layouts import lay_out
+from gear_cad.model.features import MeasuredPart, Scene
+from gear_cad.model.gear import Gear
+from gear_cad.model.mounting import PRESS_PLATE
+
+SCHEMA = "gear-cad/inspect/1"
+
+
+@dataclass(frozen=True, slots=True)
+class Fit:
+    type: str
+    size: int
+    interface: str
+    seat: str
+    part: str
+    holes: int  # that line up
+    gear_holes: int
+    pilot_mm: float | None
+    gear_pilot_mm: float | None
+    centred: bool
+    clear: bool  # no turned face of the part stands in the gear's way
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Inspection:
+    scene: Scene
+    circles: tuple[BoltCircle, ...]
+    fits: tuple[Fit, ...]  # the best first
+
+    def circles_of(self, part: MeasuredPart) -> list[tuple[int, float, float]]:
+        """Count, hole diameter and pitch circle, once for the two ends of through holes."""
+        mine = (circle for circle in self.circles if circle.part is part and len(circle.members) > 2)
+        return sorted(
+            {(len(c.members), round(c.diameter, 3), round(c.pcd, 2)) for c in mine}, key=lambda c: c[::-1]
+        )
+
+
+def inspect_scene(scene: Scene, tables: Tables = ()) -> Inspection:
+    circles = [circle for part in scene.parts for circle in bolt_circles(part)]
+    gears = (lay_out(variant) for variant in bodies(tables)) if circles else ()
+    fits = dict.fromkeys(fit for gear in gears for fit in _fits(circles, gear))
+    ranked = sorted(fits, key=lambda fit: (not fit.centred, not fit.clear, -fit.holes / fit.gear_holes))
+    return Inspection(scene, tuple(circles), tuple(ranked))
+
+
+def _fits(circles: Sequence[BoltCircle], gear: Gear) -> Iterator[Fit]:
+    pitches = {pattern.pcd_mm for seat in gear.seats.values() for pattern in seat.patterns}
+    near = [circle for circle in circles if any(abs(circle.pcd - pcd) < 0.9 for pcd in pitches)]
+    for group in groups_in(near, Envelope(gear), UserParts()) if near else ():
+        for name, found in group.seats.items():
+            if _bolts_on(found):
+                best, centring = found.overlays[0], found.centring
+                yield Fit(
+                    gear.variant.type,
+                    gear.variant.size,
+                    "flexspline" if name == PRESS_PLATE else gear.interface_of(name).name,
+                    name,
+                    found.part.name,
+                    len(best.lined_up),
+                    len(best.pattern.angles),
+                    round(centring.band.cylinder.diameter, 3) if centring else None,
+                    centring.pilot.diameter.nominal if centring else None,
+                    found.centred,
+                    found.intrusion < 0.5,
+                )
+
+
+def _bolts_on(found: Candidate) -> bool:
+    too_tight = found.centring is not None and found.centring.gap < -0.02 - found.part.precision
+    return found.sound and found.overlays[0].merit >= 0.5 and not too_tight
+
+
+def as_json(inspection: Inspection) -> dict[str, Any]:
+    parts = inspection.scene.parts
+    return {
+        "schema": SCHEMA,
+        "files": list(inspection.scene.files),
+        "parts": [
+            {
+                "name": part.name,
+                "file": part.file,
+                "form": part.form,
+                "precision_mm": part.precision,
+                "size_mm": extent(part),
+                "volume_mm3": None if part.form == "flat" else round(part.volume, 1),
+                "material": part.material,
+                "bolt_circles": [
+                    {"count": count, "diameter_mm": diameter, "pcd_mm": pcd}
+                    for count, diameter, pcd in inspection.circles_of(part)
+                ],
+            }
+            for part in parts
+        ],
+        "fits": [{name: getattr(fit, name) for name in Fit.__slots__} for fit in inspection.fits],
+        "tolerances": [
+            {
+                "kind": tolerance.kind,
+                "value_mm": round(tolerance.value_mm, 6),
+                "datums": list(tolerance.datums),
+                "modifiers": list(tolerance.modifiers),
+                "part": part.name,
+            }
+            for part in parts
+            for tolerance in part.tolerances
+        ],
+        "sizes": [
+            {
+                "kind": size.kind,
+                **{f"{key}_mm": _rounded(getattr(size, key)) for key in ("nominal", "upper", "lower")},
+                "fit": size.fit,
+                "part": part.name,
+            }
+            for part in parts
+            for size in part.sizes
+        ],
+        "notes": list(inspection.scene.notes),
+    }
+
+
+def extent(part: MeasuredPart) -> list[float]:
+    """Along the file's own axes; a flat plate has no third."""
+    sides = [round(high - low, 1) for low, high in zip(*part.box, strict=True)]
+    return sides[:2] if part.form == "flat" else sides
+
+
+def _rounded(value: float | None) -> float | None:
+    return None if value is None else round(value, 6)

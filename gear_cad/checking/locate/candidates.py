@@ -1,0 +1,229 @@
+"""Weighs a bolt circle as one of the gear's seats. Each candidate implies where the gear would stand."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from gear_cad.checking.hole_sizes import may_be_tapped, may_clear
+from gear_cad.checking.locate.circles import BoltCircle
+from gear_cad.checking.locate.envelope import Envelope
+from gear_cad.checking.locate.patterns import Overlay, overlay, turns_for
+from gear_cad.checking.locate.pilots import Centring, centring_of
+from gear_cad.checking.locate.turned import Turned
+from gear_cad.measuring.fitting import Array
+from gear_cad.model.features import MeasuredPart
+from gear_cad.model.gear import Gear, PressPlate
+from gear_cad.model.interface import HolePattern, Seat
+from gear_cad.model.mounting import PRESS_PLATE, Hole
+from gear_cad.standards.threads import thread
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    circle: BoltCircle
+    seat: Seat
+    centre: Array  # in the face's plane: of the pilot where there is one
+    overlays: tuple[Overlay, ...]  # the likeliest first
+    centring: Centring | None = None
+    score: float = 0.0
+    intrusion: float = 0.0
+    own: bool = False  # the gear's own holes, in a model of the gear
+
+    @property
+    def part(self) -> MeasuredPart:
+        return self.circle.part
+
+    @cached_property
+    def axis(self) -> Array:
+        """The gear's +Z, in the file's frame."""
+        return self.circle.face.normal * self.seat.facing * (1 if self.own else -1)
+
+    @cached_property
+    def point(self) -> Array:
+        return self.circle.face.in_space(self.centre)
+
+    @cached_property
+    def origin(self) -> Array:
+        return self.point - self.seat.z * self.axis
+
+    @cached_property
+    def view(self) -> Turned:
+        return Turned(self.part, self.origin, self.axis)
+
+    @property
+    def sound(self) -> bool:
+        """Every hole meant for the pattern takes its screw."""
+        best = self.overlays[0]
+        return len(best.lined_up) > 1 and not best.misplaced and not best.wrong_size
+
+    @property
+    def complete(self) -> bool:
+        return len(self.overlays[0].lined_up) == len(self.overlays[0].pattern.angles)
+
+    @property
+    def centred(self) -> bool:
+        return self.centring is not None and self.centring.exact
+
+    def clock(self, laid: Overlay) -> Array:
+        """Where the pattern's zero angle points, in the file's frame."""
+        return np.array((np.cos(laid.turn), np.sin(laid.turn))) @ self.circle.face.basis
+
+
+def seats_sought(gear: Gear) -> list[Seat]:
+    """The gear's seats, and the inside of the boss, on which the press plate lies."""
+    seats = list(gear.seats.values())
+    if gear.press_plate and (boss := gear.seats.get("flexspline")):
+        seats.append(replace(boss, name=PRESS_PLATE, z=gear.press_plate.z, facing=1, pilots=(), seal=None))
+    return seats
+
+
+def candidates_for(circle: BoltCircle, envelope: Envelope) -> Iterator[Candidate]:
+    gear = envelope.gear
+    for seat in seats_sought(gear):
+        patterns = [p for p in seat.patterns if abs(circle.pcd - p.pcd_mm) <= max(3.0, 0.12 * p.pcd_mm)]
+        if not patterns:
+            continue
+        if seat.name != PRESS_PLATE and (own := _as_gear_model(circle, seat, patterns, envelope)):
+            yield own
+        if found := _as_seat(circle, seat, patterns):
+            yield _weighed(found, envelope)
+
+
+def _overlays(
+    circle: BoltCircle, centre: Array, seat: Seat, patterns: list[HolePattern]
+) -> tuple[Overlay, ...]:
+    hand = -seat.facing
+    laid = [overlay(circle, centre, p, turn, hand) for p in patterns for turn in turns_for(circle, p, hand)]
+    hole = circle.face.holes[circle.members[0]]
+    return tuple(sorted(laid, key=lambda o: -round(o.merit + _reading(hole, o.pattern), 6)))
+
+
+def _reading(hole: Hole, pattern: HolePattern) -> float:
+    """Where the gear offers both threads and through holes, which of them this hole is likelier to serve."""
+    screw = thread(pattern.thread)
+    counterbored = hole.steps[-1].diameter > screw.head_diameter - 0.1
+    if pattern.tapped:
+        return 0.02
+    long_thread = (
+        may_be_tapped(hole.diameter, screw) and hole.depth >= 2 * screw.diameter and not counterbored
+    )
+    return 0.02 if long_thread else 0.0
+
+
+def _as_seat(circle: BoltCircle, seat: Seat, patterns: list[HolePattern]) -> Candidate | None:
+    patterns = [p for p in patterns if 0.5 <= circle.diameter / thread(p.thread).diameter <= 2.0]
+    if not patterns:
+        return None
+    found = Candidate(circle, seat, circle.centre, _overlays(circle, circle.centre, seat, patterns))
+    found = replace(found, centring=centring_of(found.view, seat))
+    if not any(_is_meant(found, laid) for laid in found.overlays):
+        return None
+    if found.centring and found.centred and found.centring.band.off_axis > 0.02 + circle.part.precision:
+        # The pilot places the gear, so it is the holes that are out.
+        centre = circle.face.basis @ found.centring.band.cylinder.start
+        found = replace(found, centre=centre, overlays=_overlays(circle, centre, seat, patterns))
+    return found
+
+
+def _is_meant(found: Candidate, laid: Overlay) -> bool:
+    """Tells a near miss from an unrelated circle: with no pilot to vouch for it, one thing may be wrong."""
+    circle, pattern = found.circle, laid.pattern
+    screw, count, precision = thread(pattern.thread), len(pattern.angles), circle.part.precision
+    size_suits = may_be_tapped(circle.diameter, screw, precision) or may_clear(
+        circle.diameter, screw, precision
+    )
+    pitch_error = abs(circle.pcd - pattern.pcd_mm)
+    if len(laid.lined_up) >= min(3, count):
+        return True
+    if found.centred:
+        return len(laid.lined_up) >= 2 or (
+            len(circle.members) >= 3 and (size_suits or laid.in_step >= count / 2)
+        )
+    if pitch_error <= 0.15 + precision:
+        return len(circle.members) >= 3 if size_suits else laid.in_step >= max(3, 0.6 * count)
+    mostly_in_step = laid.in_step >= max(4, 0.6 * count, 0.75 * len(circle.members))
+    return size_suits and mostly_in_step and pitch_error <= max(2.1, 0.04 * pattern.pcd_mm)
+
+
+def _weighed(found: Candidate, envelope: Envelope) -> Candidate:
+    """The holes count most. The rest tells which seat it is, and from which side the gear comes."""
+    gear, seat, best = envelope.gear, found.seat, found.overlays[0]
+    hole = found.circle.face.holes[(best.lined_up or found.circle.members)[0]]
+    score = 6 + 6 * best.merit + _head_side(hole, best.pattern)
+    if gear.press_plate and seat.name == PRESS_PLATE:
+        return replace(found, score=score + _press_plate_signs(found, hole, gear.press_plate))
+    intrusion = envelope.intrusion(found.view.skin)
+    score -= min(intrusion / 2, 3.0) + min(intrusion / 100, 0.5)
+    if found.centring:
+        score += 4.0 if found.centred else max(2.5 - found.centring.badness, 0.2)
+    faces = found.view.faces_at(seat.z, -seat.facing, seat.inside_diameter / 2, seat.outside_diameter / 2)
+    if any(set(faces) & set(tolerance.faces) for tolerance in found.part.tolerances):
+        score += 0.2
+    # Of two plain faces, the one with a groove or a step has been machined for something.
+    edges = sum(min(abs(b.low - seat.z), abs(b.high - seat.z)) < 0.6 for b in found.view.bands)
+    usual = gear.interface_of(seat.name).seats[0] is seat
+    return replace(found, score=score + 0.02 * min(edges, 5) + 0.4 * usual, intrusion=intrusion)
+
+
+def _head_side(hole: Hole, pattern: HolePattern) -> float:
+    """Counterbores face away from the gear."""
+    screw = thread(pattern.thread)
+    near, far = (step.diameter > screw.head_diameter - 0.1 for step in (hole.steps[0], hole.steps[-1]))
+    if near == far or not hole.through:
+        return 0.0
+    return 2.0 if far else -3.0
+
+
+def _press_plate_signs(found: Candidate, hole: Hole, plate: PressPlate) -> float:
+    """It shares its holes with the output flange, but is a thin disc that the screws pass through."""
+    view, wanted = found.view, plate.diameter.nominal
+    low, high = view.span
+    disc = 0.7 * wanted <= view.outside_diameter <= 1.4 * wanted and high - low <= 0.4 * wanted
+    passed_through = hole.through and may_clear(hole.diameter, thread(found.overlays[0].pattern.thread), 0.02)
+    signs = (2.0 if passed_through else -3.0) if disc else -7.0
+    radius = plate.edge_radius.nominal if plate.edge_radius else 0.0
+    for torus in found.part.tori:
+        on_rim = 2 * (torus.major_radius + torus.minor_radius) > view.outside_diameter - 0.5
+        height = (torus.centre - view.origin) @ view.axis - found.seat.z
+        if torus.convex and on_rim and abs(height - torus.minor_radius) < 0.05:
+            return signs + 0.5 + 0.3 / (1 + abs(torus.minor_radius - radius))
+    return signs
+
+
+def _as_gear_model(
+    circle: BoltCircle, seat: Seat, patterns: list[HolePattern], envelope: Envelope
+) -> Candidate | None:
+    """The gear's own holes, facing out of a part with the shape of one of its members."""
+    for pattern in patterns:
+        screw = thread(pattern.thread)
+        if pattern.tapped:
+            drilled = may_be_tapped(circle.diameter, screw, circle.part.precision)
+        else:
+            drilled = screw.diameter + 0.05 < circle.diameter <= screw.clearance_coarse + 0.3
+        if (
+            not drilled
+            or abs(circle.pcd - pattern.pcd_mm) > 0.3
+            or len(circle.members) < 0.6 * len(pattern.angles)
+        ):
+            continue
+        laid = [
+            overlay(circle, circle.centre, pattern, t, seat.facing)
+            for t in turns_for(circle, pattern, seat.facing)
+        ]
+        found = Candidate(circle, seat, circle.centre, tuple(laid), score=12.0, own=True)
+        member = envelope.member_like(found.view)
+        if member and member.motion == envelope.gear.interface_of(seat.name).name and _has_pilot(found):
+            return replace(found, score=6 + 6 * envelope.share_within(found.view.skin))
+    return None
+
+
+def _has_pilot(found: Candidate) -> bool:
+    return any(
+        band.cylinder.bore == pilot.bore
+        and abs(band.cylinder.diameter - pilot.diameter.nominal) <= 0.1 + found.part.precision
+        and band.overlap(pilot.z_min, pilot.z_max) > 0.2
+        for pilot in found.seat.pilots[:1]
+        for band in found.view.bands
+    )

@@ -1,0 +1,74 @@
+"""The room that the gear takes: how far a part stands in it, and whether the part is the gear itself."""
+
+from functools import cached_property
+
+import numpy as np
+import shapely
+
+from gear_cad.checking.locate.turned import Turned
+from gear_cad.measuring.fitting import Array
+from gear_cad.model.gear import Gear
+from gear_cad.model.part import Motion, Part
+
+_LIKE = 1.2  # how far a maker's model may stray from ours, which is drawn from the chart alone
+
+
+class Envelope:
+    def __init__(self, gear: Gear) -> None:
+        self.gear = gear
+        self.z_min = min(member.z_min for member in gear.members)
+        self.z_max = max(member.z_max for member in gear.members)
+        self.radius = max(member.outside_diameter for member in gear.members) / 2
+
+    @cached_property
+    def _sections(self) -> dict[Motion, shapely.Geometry]:
+        outlines = {m: shapely.Polygon([corner[:2] for corner in m.outline]) for m in self.gear.members}
+        return {
+            motion: shapely.union_all([o.buffer(0) for m, o in outlines.items() if m.motion is motion])
+            for motion in Motion
+        }
+
+    @cached_property
+    def _metal(self) -> shapely.Geometry:
+        return shapely.union_all(list(self._sections.values()))
+
+    @cached_property
+    def _core(self) -> shapely.Geometry:
+        return self._metal.buffer(-0.12, join_style="mitre")
+
+    @cached_property
+    def _halo(self) -> shapely.Geometry:
+        return self._metal.buffer(_LIKE, join_style="mitre")
+
+    def intrusion(self, skin: Array) -> float:
+        """About how many millimetres of a half-section lie inside the gear."""
+        return 0.5 * float(shapely.contains_xy(self._core, skin).sum())
+
+    def share_within(self, points: Array) -> float:
+        return float(shapely.contains_xy(self._halo, points).mean()) if len(points) else 0.0
+
+    def holds(self, view: Turned, margin: float = 3.5) -> bool:
+        """Whether the part, seen in the gear's frame, stays about within the gear's overall size."""
+        low, high = view.span
+        within = low >= self.z_min - margin and high <= self.z_max + margin
+        return within and view.outside_diameter <= 2 * self.radius + _LIKE
+
+    def member_like(self, view: Turned) -> Part | None:
+        """The member that the part, seen in the gear's frame, is a model of; alone or with others."""
+        if not self.holds(view):
+            return None
+        low, high = view.span
+        for member in self.gear.members:
+            as_wide = (
+                abs(view.outside_diameter - member.outside_diameter) <= 0.2 + 0.04 * member.outside_diameter
+            )
+            shared = min(high, member.z_max) - max(low, member.z_min)
+            long_enough = shared >= min(0.7 * (member.z_max - member.z_min), 0.1 * member.outside_diameter)
+            if as_wide and long_enough and self.share_within(view.skin) >= 0.6:
+                return member
+        return None
+
+    def nearest_motion(self, points: Array) -> Motion:
+        sample = shapely.points(points[:: len(points) // 40 + 1])
+        present = [motion for motion, section in self._sections.items() if not section.is_empty]
+        return min(present, key=lambda m: float(np.mean(shapely.distance(self._sections[m], sample))))

@@ -1,0 +1,123 @@
+"""fit.pilot: the diameter that centres a part on its seat, and the fit stated for it."""
+
+from collections.abc import Iterator
+
+from gear_cad.checking.case import Case, figure, finding, place
+from gear_cad.checking.stated_fit import size_text, stated_size
+from gear_cad.model.dimension import Dimension
+from gear_cad.model.features import Cylinder
+from gear_cad.model.findings import Finding, Status
+from gear_cad.model.interface import Pilot
+from gear_cad.model.mounting import LocatedSeat
+from gear_cad.standards.fits import fitted
+
+_DRAWN = 0.01  # a model may be drawn this far outside the band, as at the middle of a neighbouring fit
+_MICRON = 0.0005
+
+Verdict = tuple[Status, str, str]  # with its text and cure
+
+
+def pilots(case: Case) -> Iterator[Finding]:
+    for located in case.mounting.seats.values():
+        if not located.seat.pilots:
+            continue
+        pilot, cylinder = located.gear_pilot or located.seat.pilots[0], located.pilot
+        if cylinder is None:
+            status, text, cure = _missing(located, pilot)
+        else:
+            status, text, cure = _diameter(located, pilot, cylinder) or _fit(case, located, pilot, cylinder)
+        level = (pilot.z_min + pilot.z_max) / 2
+        yield finding(
+            "fit.pilot",
+            status,
+            f"{located.part.name}: {text}.",
+            interface=case.gear.interface_of(located.seat.name).name,
+            measured=round(cylinder.diameter, 3) if cylinder else None,
+            limit=pilot.diameter.nominal,
+            unit="mm",
+            cure=cure,
+            places=[
+                place(
+                    located.part,
+                    cylinder.faces if cylinder else located.faces,
+                    (pilot.diameter.nominal / 2, 0, level),
+                )
+            ],
+            rests_on=[pilot.diameter, pilot.mating_size],
+        )
+
+
+def wanted_size(pilot: Pilot) -> Dimension:
+    return pilot.mating_size or fitted(pilot.diameter.nominal, pilot.mating_fit)
+
+
+def _kinds(pilot: Pilot) -> tuple[str, str]:
+    """The user's feature, and the gear's."""
+    return ("spigot", "bore") if pilot.bore else ("bore", "spigot")
+
+
+def _off_centre(pilot: Pilot) -> tuple[Status, str]:
+    if pilot.aligns_gear:
+        return Status.FAIL, "the gear's alignment rests on the screws alone"
+    return Status.WARN, "only the screws centre the part"
+
+
+def _missing(located: LocatedSeat, pilot: Pilot) -> Verdict:
+    choices = " or ".join(f"a {_kinds(p)[0]} {size_text(wanted_size(p))}" for p in located.seat.pilots)
+    stands_out = any(
+        (p.z_min + p.z_max - 2 * located.seat.z) * located.seat.facing < 0 for p in located.seat.pilots
+    )
+    if located.part.measured.form == "flat" and stands_out:
+        text = (
+            f"a flat outline cannot show the step that centres it on the {located.seat.name} seat: {choices}"
+        )
+        return Status.UNCHECKED, text, "Check the part as a solid."
+    status, outcome = _off_centre(pilot)
+    return status, f"no pilot on the {located.seat.name} seat, so {outcome}", f"Add {choices}."
+
+
+def _diameter(located: LocatedSeat, pilot: Pilot, cylinder: Cylinder) -> Verdict | None:
+    """None where the size is right, and only the fit is left to judge."""
+    wanted, size = wanted_size(pilot), cylinder.diameter
+    slack = _DRAWN + located.part.measured.precision
+    if (
+        min(wanted.smallest, pilot.diameter.nominal) - slack
+        <= size
+        <= max(wanted.largest, pilot.diameter.nominal) + slack
+    ):
+        return None
+    gap = (pilot.diameter.nominal - size) * (1 if pilot.bore else -1)
+    mine, gears = _kinds(pilot)
+    text = f"{mine} Ø{figure(size)} is {figure(abs(gap))} mm {'loose' if gap > 0 else 'too tight'} "
+    text += f"{'in' if pilot.bore else 'on'} the gear's Ø{figure(pilot.diameter.nominal)} {gears}"
+    cure = f"Make it {size_text(wanted)}."
+    if gap < 0:
+        return Status.FAIL, text, cure
+    status, outcome = _off_centre(pilot)
+    return status, f"{text}, so {outcome}", cure
+
+
+def _fit(case: Case, located: LocatedSeat, pilot: Pilot, cylinder: Cylinder) -> Verdict:
+    wanted, (mine, gears) = wanted_size(pilot), _kinds(pilot)
+    asked = f"{'the catalogue asks for' if pilot.mating_fit_printed else 'usual is'} {size_text(wanted)}"
+    stated = stated_size(case, located.seat.name, located.part, cylinder)
+    if stated is None:
+        text = f"{mine} Ø{figure(cylinder.diameter)} is the right size for the gear's {gears}, but no fit is stated"
+        cure = f"Put {size_text(wanted)} on the drawing, and in the STEP file's PMI or under tolerances.fits.{located.seat.name}."
+        return Status.UNCHECKED, text, cure
+    wide, narrow = stated.largest > wanted.largest + _MICRON, stated.smallest < wanted.smallest - _MICRON
+    tight, loose = (wide, narrow) if pilot.bore else (narrow, wide)
+    text, cure = f"{mine} {size_text(stated)}, by {stated.source}", f"Make it {size_text(wanted)}."
+    if not (tight or loose):
+        return Status.PASS, f"{text}; {asked}", ""
+    if tight:
+        gear = pilot.diameter
+        always_binds = stated.smallest > gear.largest if pilot.bore else stated.largest < gear.smallest
+        status = Status.FAIL if pilot.mating_fit_printed or always_binds else Status.WARN
+        return status, f"{text}, may bind on the gear's {gears}; {asked}", cure
+    # Where the vendor names no fit, one or two grades coarser than usual is the designer's choice.
+    coarse = max(stated.largest - wanted.largest, wanted.smallest - stated.smallest) > 2 * (
+        wanted.largest - wanted.smallest
+    )
+    breaks = pilot.aligns_gear and (pilot.mating_fit_printed or coarse)
+    return Status.FAIL if breaks else Status.WARN, f"{text}, is too loose a fit; {asked}", cure
