@@ -75,7 +75,8 @@ class Board:
 
     def span_between(self, bottom: float, top: float) -> tuple[float, float]:
         """How far left and right the lines and lettering in that band reach."""
-        boxes = [box[:4] for box in (*self._boxes, *self._strokes) if box[1] < top and bottom < box[3]]
+        boxes = [*self._boxes, *(stroke[:4] for stroke in self._strokes)]
+        boxes = [box for box in boxes if box[1] < top and bottom < box[3]]
         return min(box[0] for box in boxes), max(box[2] for box in boxes)
 
     def crosses_leader(self, a: Point, b: Point) -> bool:

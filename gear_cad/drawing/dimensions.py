@@ -8,6 +8,7 @@ from gear_cad.drawing.board import Board
 from gear_cad.drawing.lettering import deviation_texts, figure, text_width
 from gear_cad.drawing.shapes import (
     TEXT,
+    Box,
     Circle,
     Label,
     Measure,
@@ -115,12 +116,12 @@ class _Stacked:
 
     def _first_free(self, board: Board, starts: Iterator[float]) -> Measure | None:
         label = self.span.label
-        left, bottom, right, top = box = extent(_texts(label, 0.0, self.track, self.upright))
+        left, bottom, right, top = extent(_texts(label, 0.0, self.track, self.upright))
         for start in starts:
             dx, dy = (0.0, start) if self.upright else (start, 0.0)
-            if board.has_room(box._make((left + dx, bottom + dy, right + dx, top + dy))):
+            if board.has_room(Box(left + dx, bottom + dy, right + dx, top + dy)):
                 ends = min(self.low - self.tail, start), max(self.high + self.tail, start + _width(label))
-                shapes = (
+                shapes: tuple[Path | Text, ...] = (
                     *self.lines,
                     line(*map(self.at, ends), pen=self.pen),
                     *_texts(label, start, self.track, self.upright),

@@ -2,7 +2,7 @@
 
 from bisect import bisect
 from collections.abc import Iterator, Sequence
-from math import cos, radians
+from math import cos, inf, radians
 from typing import NamedTuple
 
 from gear_cad.drawing.board import Board
@@ -20,11 +20,23 @@ class Target(NamedTuple):
     radius: float = 0.0  # of a hole about `point`, whose edge the arrow touches
 
 
+class Room(NamedTuple):
+    """Where a block may lie without making the sheet larger."""
+
+    box: Box
+    waist: float = inf  # this near the axis, a block that juts out sideways pushes an end view away
+
+    def overrun(self, place: Box) -> float:
+        wide = max(0, place.right - self.box.right, self.box.left - place.left)
+        tall = max(0, place.top - self.box.top, self.box.bottom - place.bottom)
+        return wide * (3 if place.bottom < self.waist and place.top > -self.waist else 0.3) + 0.4 * tall
+
+
 def lead(
     board: Board,
     block: Block,
     targets: Sequence[Target],
-    within: Box,
+    within: Room,
     datum: bool = False,
     in_line: bool = False,
 ) -> bool:
@@ -54,7 +66,7 @@ def lead(
 
 
 def _routes(
-    board: Board, box: Box, targets: Sequence[Target], within: Box, datum: bool, in_line: bool
+    board: Board, box: Box, targets: Sequence[Target], within: Room, datum: bool, in_line: bool
 ) -> Iterator[tuple[float, Point, Point, int, Target]]:
     """Each with its cost; `way` is the side of the knee on which the block lies, or 0 for straight on."""
     for target in targets:
@@ -69,13 +81,12 @@ def _routes(
             )
             dx, dy = polar((0, 0), 1, angle)
             # A frame in line reaches away from the part, and so leaves the inner dimension lines free.
-            lean = 2 * start[0] - within.left - within.right if in_line else dx
+            lean = 2 * start[0] - within.box.left - within.box.right if in_line else dx
             way = 0 if in_line and datum else 1 if lean > 0 else -1
             hatched = [] if in_line or target.radius else board.covered_along(start, (dx, dy))
             for reach in range(3, 150, 2) if in_line else _REACHES:
-                cost = reach + 6 * (1 - square) + 3 * bisect(hatched, reach)
+                cost = reach + 6 * (1 - square) + 5 * bisect(hatched, reach)
                 knee = start[0] + dx * reach, start[1] + dy * reach
-                tall = max(0, knee[1] + box.top - within.top, within.bottom - knee[1] - box.bottom)
-                far = knee[0] + way * box.right
-                wide = max(0, far - within.right, within.left - far)
-                yield cost + 2.5 * wide + 0.4 * tall, start, knee, way, target
+                left, right = sorted((knee[0], knee[0] + way * box.right))
+                overrun = within.overrun(Box(left, knee[1] + box.bottom, right, knee[1] + box.top))
+                yield cost + overrun, start, knee, way, target

@@ -13,12 +13,12 @@ UNCHARTED_KEY = "Dashed zones are not charted, and are drawn on the safe side."
 
 def draw_marks(board: Board, gear: Gear, section: Section, scale: float) -> None:
     for zone in gear.uncharted:
-        spans = (
+        bands = (
             [(zone.r_min, zone.r_max), (-zone.r_max, -zone.r_min)]
             if zone.r_min
             else [(-zone.r_max, zone.r_max)]
         )
-        for low, high in spans:
+        for low, high in bands:
             box = Box(zone.z_min * scale, low * scale, zone.z_max * scale, high * scale)
             board.draw([rectangle(box, Pen.UNCHARTED)])
     box = extent(board.shapes)

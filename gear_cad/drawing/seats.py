@@ -158,8 +158,8 @@ def _add_holes(plate: _Plate, gear: Gear) -> None:
     pins = gear.interface_of(plate.seat.name).pins
     if pins and gear.options.pins:
         plate.circles += plate.holes(pins.pcd_mm, pins.angles, pins.diameter, Pen.MACHINE)
-        size = f"{len(pins.angles)} × Ø{figure(pins.diameter)} on PCD Ø{figure(pins.pcd_mm)}"
-        plate.machine.append(f"Ream {size} for pins, together with the gear.")
+        where = f"{len(pins.angles)} × Ø{figure(pins.diameter)} on PCD Ø{figure(pins.pcd_mm)}"
+        plate.machine.append(f"Ream {where} for pins, together with the gear.")
 
 
 def _add_pockets(plate: _Plate, gear: Gear, opening: float, outside: float) -> None:

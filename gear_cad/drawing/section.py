@@ -74,7 +74,8 @@ def _cut_part(
     profile: Profile, features: list[Feature], scale: float, style: Area, shapes: list[Shape]
 ) -> BaseGeometry:
     whole = _mirrored(profile.polygon)
-    voids, over = [], []
+    voids = []
+    over: list[Shape] = []
     for feature in features:
         for half in feature.halves:
             boxes = [_on_paper(box, scale, half) for box in feature.boxes]

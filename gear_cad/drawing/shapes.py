@@ -215,7 +215,7 @@ def hatch_lines(area: Area) -> list[tuple[Point, Point]]:
         for (u0, v0), (u1, v1) in pairwise(turned):
             for row in range(ceil(min(v0, v1)), ceil(max(v0, v1))):
                 crossings.setdefault(row, []).append(u0 + (u1 - u0) * (row - v0) / (v1 - v0))
-    lines = []
+    lines: list[tuple[Point, Point]] = []
     for row, along in sorted(crossings.items()):
         ends = [(u * c - row * pitch * s, u * s + row * pitch * c) for u in sorted(along)]
         lines += zip(ends[::2], ends[1::2], strict=True)

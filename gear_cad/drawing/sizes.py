@@ -50,7 +50,7 @@ def draw_diameters(views: Views, part: Part, edges: Sequence[Edge]) -> dict[str,
             # Its extension lines may pass through the wider bores, whose figures must keep off them.
             ray = shapely.get_coordinates(rays[int(side > 0)]).tolist()
             views.board.reserve(line(*((x, half * y) for x, y in ray)) for half in (1, -1))
-    tracks = {}
+    tracks: dict[str, float] = {}
     for way, sizes in sides.items():
         first = box.right + 13 if way > 0 else box.left - 10
         xs = [first + way * PITCH * index for index in range(len(sizes))]

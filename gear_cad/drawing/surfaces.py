@@ -26,7 +26,8 @@ def mark_surfaces(views: Views, part: Part, tracks: Mapping[str, float], describ
 
     on_surfaces = [it for it in part.tolerances if it not in on_axes]
     surfaces: dict[tuple[Target, ...], list[Diameter | Face]] = {}  # one surface may have several names
-    for surface in (*part.diameters, *part.faces):
+    every: list[Diameter | Face] = [*part.diameters, *part.faces]
+    for surface in every:
         surfaces.setdefault(tuple(_targets(views, surface)), []).append(surface)
     for targets, alike in surfaces.items():
         _flag(views, part, alike, on_surfaces, targets, in_line=False)

@@ -20,7 +20,7 @@ from gear_cad.drawing.shapes import (
     plain,
 )
 
-_FONTS = "Helvetica, Arial, 'Liberation Sans', sans-serif"
+_FONT = "Arial"  # as wide as Helvetica; one name alone, as Qt reads no list of them
 
 
 def write_svg(shapes: Iterable[Shape], page: Box, title: str, unit: str = "mm", zoom: float = 1.0) -> str:
@@ -32,7 +32,7 @@ def write_svg(shapes: Iterable[Shape], page: Box, title: str, unit: str = "mm", 
         f"<title>{escape(one_line(title))}</title>",
         f'<rect width="{width}" height="{height}" fill="#ffffff"/>',
         f'<g transform="translate({-page.left:.3f} {page.top:.3f})" fill="none" stroke-linecap="round" '
-        f'stroke-linejoin="round" font-family="{_FONTS}">',
+        f'stroke-linejoin="round" font-family="{_FONT}">',
     ]
     for style, run in groupby(plain(shapes), key=_style):
         parts += [f"<g {style}>", *(element for shape in run for element in _elements(shape)), "</g>"]

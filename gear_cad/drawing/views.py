@@ -5,11 +5,13 @@ from collections.abc import Collection, Sequence
 from gear_cad.drawing import symbols, wording
 from gear_cad.drawing.board import Board
 from gear_cad.drawing.end_view import EndView, callout_sides
-from gear_cad.drawing.leaders import Target, lead
+from gear_cad.drawing.leaders import Room, Target, lead
 from gear_cad.drawing.page import choose_scale
 from gear_cad.drawing.section import cut_section
 from gear_cad.drawing.shapes import Box, Pen, aligned, extent
 from gear_cad.model.part import HeadCircle, Part
+
+_WAIST = 8.0  # an end view with its lettering reaches this far beyond its circle
 
 
 class Views:
@@ -17,9 +19,10 @@ class Views:
 
     def __init__(self, parts: Sequence[Part], origin: float | None):
         self.parts, self.origin = parts, origin
-        self.diameter = max(part.outside_diameter for part in parts)
+        diameter = max(part.outside_diameter for part in parts)
         length = max(part.z_max for part in parts) - min(part.z_min for part in parts)
-        self.scale = choose_scale(max(self.diameter, length))
+        self.scale = choose_scale(max(diameter, length))
+        self.radius = diameter / 2 * self.scale
         self.section = cut_section(parts, self.scale)
         self.board = Board()
         self.board.draw(self.section.shapes)
@@ -39,7 +42,7 @@ class Views:
         within = self.section.box.grown(30)
         if not in_line:
             within = within._replace(left=left - 12, right=right + 12)
-        if not lead(self.board, block, targets, within, datum, in_line):
+        if not lead(self.board, block, targets, Room(within, self.radius + _WAIST), datum, in_line):
             self.notes.append(words)
 
     def call_out(self, targets: Sequence[Target], rows: Sequence[str]) -> None:
@@ -70,9 +73,9 @@ class Views:
 
         `assumed` holds the pitch circle and angles of each pattern whose angles are not printed.
         """
-        radius = self.diameter / 2 * self.scale
+        radius = self.radius
         drawn = extent(self.board.shapes)
-        beside = self.board.span_between(-radius - 8, radius + 8)
+        beside = self.board.span_between(-radius - _WAIST, radius + _WAIST)
         captions = [((self.section.box.left + self.section.box.right) / 2, "SECTION")]
         for side, circles in sorted(callout_sides(self.parts, both=self.origin is None).items()):
             x = beside[0] - 12 - radius if side > 0 else beside[1] + 12 + radius
@@ -96,7 +99,7 @@ class Views:
                 block = symbols.callout(
                     rows, symbols.frames(held, True), Pen.ASSUMED if doubtful else Pen.NOTE
                 )
-                if not lead(self.board, block, view.targets(circle), within):
+                if not lead(self.board, block, view.targets(circle), Room(within)):
                     self.notes.append("; ".join(rows))
         bottom = extent(self.board.shapes).bottom
         self.board.draw(aligned(x, bottom - 8, words, "middle", 3.0) for x, words in captions)

@@ -2,6 +2,7 @@
 
 from gear_cad.model.dimension import Dimension
 from gear_cad.model.gear import Gear, MarkLine, Options, Orientation, Zone
+from gear_cad.model.interface import Interface
 from gear_cad.model.joint import Hardware, Joint
 from gear_cad.model.part import (
     Corner,
@@ -104,7 +105,7 @@ RING = Part(
 GEAR = Gear(
     Variant("XYZ-25-100", "Example", "XYZ", 25, 100, "Example gear", None, {}, {}),
     Options(),
-    {},
+    {name: Interface(name) for name in ("flexspline", "circular-spline", "input")},
     (RING,),
     uncharted=(Zone(0, 28, 22, 36, "The wave generator is not charted."),),
     mark_lines=(MarkLine("A", 104, 30), MarkLine("H", 72, 22), MarkLine("E", 4.5, 20, 24.5, assumed=True)),

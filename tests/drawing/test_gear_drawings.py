@@ -11,7 +11,9 @@ import pytest
 from gear_cad.drawing import gear_sheet, seat_template, section_svg
 from gear_cad.errors import InputError
 from gear_cad.gears import find_gear
-from tests.drawing.examples import GEAR, JOINT
+from gear_cad.model.dimension import Evidence
+from gear_cad.model.interface import Interface, Pins
+from tests.drawing.examples import GEAR, JOINT, evenly
 from tests.drawing.reading import overlaps, untrue, words
 
 
@@ -38,8 +40,14 @@ def test_a_gear_sheet_says_what_is_assumed():
     gear = find_gear("DSH-14-100-AH")
     said = words(gear_sheet(gear))
     assert "P* = Ø36" in said
-    assert "BUT NOT AT 60°, 150°, 240°, 330° ANGLES ASSUMED" in said
     assert gear.caveats and all(caveat in said for caveat in gear.caveats)
+
+
+@pytest.mark.parametrize("evidence", [Evidence.PRINTED, Evidence.ASSUMED])
+def test_assumed_angles_do_not_look_charted(evidence):
+    pins = Pins(94, evenly(8), 4.5, None, evidence, "")
+    gear = replace(GEAR, interfaces={**GEAR.interfaces, "flexspline": Interface("flexspline", pins=pins)})
+    assert ("ANGLES ASSUMED" in words(gear_sheet(gear))) == (evidence is Evidence.ASSUMED)
 
 
 @pytest.mark.parametrize("draw", [gear_sheet, section_svg, lambda gear: seat_template(gear, "flexspline")])
