@@ -190,9 +190,9 @@ def _coupled(plan: Plan, need: Need, foot: Foot, motor: MotorFrame) -> None:
     set_screws = plan.buy(hardware.set_screws("motor-set-screws", screw, radii[0] - radii[1], 2))
 
     cover.cut(FAR, low=top)
-    for each in (cover, *foot.below):
-        each.cut(need.passage, low=end - sleeve_length(plan.drive) - RUNNING)
-    cover.cut(need.passage)
+    for ring in foot.below:
+        ring.cut(need.passage, low=end - sleeve_length(plan.drive) - RUNNING)
+    cover.cut(need.passage, high=top - flanged.pilot_height - RUNNING)
     cover.cut(opening, high=clear)
     chamber, sealed = need.passage, ()
     if seal:

@@ -93,7 +93,7 @@ def as_flanged(motor: MotorFrame) -> MotorFrame:
 
 def usable_shaft(motor: MotorFrame) -> float:
     flanged = as_flanged(motor)
-    return flanged.shaft_length - flanged.pilot_height - 1.0
+    return flanged.shaft_length - flanged.pilot_height - 2.0
 
 
 def _angles(motor: MotorFrame) -> tuple[float, ...]:

@@ -142,11 +142,14 @@ def settle(plan: Plan) -> Need:
     cable_bore, outside = _cable_bore(plan, motor), plan.gear.outside_diameter or 0.0
     if plan.drive.adapter or (motor is None and plan.input_supported):
         return Need(motor, cable_bore, plan.drive.outside_diameter, 0.0, cover_screw(outside), covered=False)
+    wall = plan.gear.inner_wall
+    hub = plan.drive.outside_diameter + 2 if plan.drive.style in (InputStyle.HUB, InputStyle.COLLET) else 0.0
+    opening = max(hub, wall.opening.nominal if wall and wall.opening else 0.0)
     if motor is None:
         bearing = _input_bearing(plan)
         body = rounded_up(max(_least_body(plan), bearing.shaft_shoulder))
-        neck = rounded_up(max(bearing.outside, body + 2) + 2 * plan.wall)
+        neck = rounded_up(max(bearing.outside, body + 2, opening) + 2 * plan.wall)
         return Need(None, cable_bore, body, neck, cover_screw(outside), True, bearing)
     body, flanged = _body(plan, motor), as_flanged(motor)
-    neck = rounded_up(max(flanged.across_corners, body + 2 + 2 * plan.wall))
+    neck = rounded_up(max(flanged.across_corners, max(body + 2, opening) + 2 * plan.wall))
     return Need(motor, cable_bore, body, neck, cover_screw(max(outside, neck) + 8), covered=True)

@@ -33,6 +33,7 @@ from gear_cad.standards.threads import Thread, grade_strength, thread
 
 _LONGEST_PILOT = 4.0  # a longer one jams on the way in
 _BOTTOM_GAP = 0.5  # between a screw's tip and the end of the gear's thread
+_COLLAR_WALL = 4.0
 _SEAL_RA = 1.6
 
 
@@ -101,7 +102,7 @@ class Seating:
         sizes = [self.seat.outside_diameter, self.pattern.pcd_mm + self.screw.diameter + 3]
         sizes += [heads.pcd + heads.diameter + 2 * STANDING + 2 for heads in self.pocketed]
         if self.pilot and not self.pilot.bore:
-            sizes.append(self.pilot.diameter.nominal + 2 * self.plan.wall)
+            sizes.append(self.pilot.diameter.nominal + 2 * min(self.plan.wall, _COLLAR_WALL))
         if groove := self._groove():
             sizes.append(groove[0].nominal + 2)
         return max(sizes)

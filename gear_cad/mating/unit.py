@@ -195,7 +195,7 @@ def _housing(plan: Plan, need: Need, seating: Seating) -> tuple[Blank, float]:
     housing.add(rounded_up(max(seating.outside, recess + 2 * plan.wall)), 0, top)
     seating.form(housing, housing.outside)
     housing.cut(recess, low=floor)
-    output = plan.gear.seats["flexspline"].outside_diameter
+    output = rounded_up(Seating(plan, plan.gear.seats["flexspline"]).outside)
     housing.cut(
         max(
             output + 2 * RUNNING,
