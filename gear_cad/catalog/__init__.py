@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterable, Iterator
 from functools import cache, cached_property
+from itertools import product
 from pathlib import Path
 
 from gear_cad.catalog import codes, folders
@@ -25,7 +26,7 @@ class Catalog:
         self._types: dict[str, GearType] = {}
         for folder in user_folders:
             self._add(folder)
-        self._refuse_shared_codes()
+        self._check_user_types()
 
     def variant(self, code: str) -> Variant:
         code = code.strip()
@@ -34,7 +35,7 @@ class Catalog:
         likely = sorted(self._names, key=lambda name: codes.letters(name) != codes.letters(code))
         for gear_type in map(self.gear_type, likely):
             for pattern in gear_type.patterns:
-                if codes.letters(pattern.format(size=0, ratio=0)) == codes.letters(code):
+                if codes.shape(pattern) == codes.letters(code):
                     for variant in gear_type.variants:
                         if codes.spells(code, pattern, variant.size, variant.ratio):
                             return variant
@@ -96,26 +97,29 @@ class Catalog:
                 )
             self._theirs.setdefault(name, []).extend(groups)
 
-    def _refuse_shared_codes(self) -> None:
-        """A code that named two gears would silently give one of them the other's figures."""
-        named: dict[str, Variant] = {}
+    def _check_user_types(self) -> None:
         for theirs in self.user_types():
-            root, first = theirs.groups[-1][-1].root, theirs.groups[0][-1]
+            first = theirs.groups[0][-1]
             if first.texts.get("vendor", theirs.vendor).casefold() != theirs.vendor.casefold():
-                raise root.error(
-                    f"{theirs.name} is a type of {first.texts['vendor']}; give yours another name"
-                )
+                taken = f"{theirs.name} is a type of {first.texts['vendor']}; give yours another name"
+                raise theirs.groups[-1][-1].root.error(taken)
             for table in theirs.table_names:
                 theirs.layers(table)
-            alike = [
-                name for name in self._ours if codes.letters(name) == codes.letters(theirs.variants[0].code)
-            ]
-            for variant in (v for kind in (*map(self.gear_type, alike), theirs) for v in kind.variants):
-                other = named.setdefault(codes.folded(variant.code), variant)
-                if other is not variant:
-                    raise root.error(
-                        f"the code {variant.code} cannot be told from {other.code} of {other.type}"
-                    )
+        if self._theirs:
+            self._refuse_shared_codes()
+
+    def _refuse_shared_codes(self) -> None:
+        """A code that named two gears would silently give one of them the other's figures."""
+        theirs = self.user_types()
+        shapes = {codes.shape(pattern) for kind in theirs for pattern in kind.patterns}
+        ours = [k for k in self.types() if k not in theirs and shapes & set(map(codes.shape, k.patterns))]
+        named: dict[str, Variant] = {}
+        for kind in (*ours, *theirs):
+            for variant, pattern in product(kind.variants, kind.patterns):
+                code = pattern.format(size=variant.size, ratio=variant.ratio)
+                if (other := named.setdefault(codes.folded(code), variant)) is not variant:
+                    clash = f"the code {code} cannot be told from {other.code} of {other.type}"
+                    raise kind.groups[-1][-1].root.error(clash)
 
 
 def load_catalog(tables: Tables = ()) -> Catalog:

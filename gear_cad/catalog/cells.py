@@ -104,6 +104,8 @@ def parse_cell(text: str, label: Label) -> Cell:
 
 def _fields(text: str, label: Label) -> dict[str, Any]:
     if label.unit in (MARK, "thread") and (match := _THREAD.fullmatch(text)):
+        if match["depth"] and _figure(match["depth"], label) <= parse_quantity(match["size"]) / 3:
+            raise ValueError(f"{text!r}: after x comes the thread's depth; write a pitch as in M4xP0.7")
         count = None if match["count"] is None else float(match["count"])
         return {"thread": f"M{parse_quantity(match['size']):g}", "nominal": count, **_depth(match, label)}
     if label.unit == "thread":
@@ -133,7 +135,9 @@ def _toleranced(text: str, label: Label) -> dict[str, Any]:
     nominal, fit = _figure(match["figure"], label), match["fit"] or label.fit
     limits = _limits(match) or (None if match["fit"] else label.limits)
     if limits:
-        limits = (limits[0] * label.factor, limits[1] * label.factor)
+        unit = re.sub(r"^[^A-Za-z\"]*(?:[eE][+-]?[0-9]+)? ?", "", match["figure"])
+        factor = 1.0 if text.endswith("mm") else unit_factor(unit, "mm") or label.factor
+        limits = (limits[0] * factor, limits[1] * factor)
     elif fit:
         try:
             limits = deviations(nominal, fit)

@@ -40,6 +40,10 @@ def letters(code: str) -> str:
     return re.sub(r"\d", "", folded(code))
 
 
+def shape(pattern: str) -> str:
+    return letters(_FIELD.sub("", pattern))
+
+
 def spells(given: str, pattern: str, size: int, ratio: int) -> bool:
     """Hyphens may be left out or put between fields, but never split one: 25-100 is not 251-00."""
     pieces = _pieces(given)

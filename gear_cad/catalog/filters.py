@@ -49,7 +49,7 @@ def _named(what: str, given: Sequence[str], known: set[str]) -> set[str]:
         series = {name for name in known if folded(name.replace(" ", "-").split("-")[0]) == folded(word)}
         if not exact | series:
             raise InputError(f"{word!r} is not a {what} that we know. {nearest_choice(word, sorted(known))}")
-        chosen |= exact or series
+        chosen |= exact | series
     return chosen or known
 
 

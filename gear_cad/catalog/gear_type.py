@@ -1,10 +1,9 @@
 """A type: its files merged cell by cell, and the variants that they print."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from gear_cad.catalog.cells import DASH
 from gear_cad.catalog.schema import table_kind, table_kinds
 from gear_cad.catalog.table_file import Line, Misprint, Row, TableFile, TableText
 from gear_cad.errors import nearest_choice
@@ -25,6 +24,29 @@ class _Layer:
     evidence: Evidence
     source: str
     misprints: tuple[Misprint, ...]
+    read: dict[tuple[str, Correction | None], Cell] = field(default_factory=dict)  # variants share cells
+
+    def cell(self, line: Line, size: int, ratio: int) -> Cell:
+        text, correction = line.text(size) or "", None
+        for misprint in self.misprints:
+            if misprint.covers(size, ratio):
+                printed = misprint.printed or (self.row.cell(line, size).text,)
+                at = misprint.sizes.index(size) if len(printed) > 1 else 0
+                correction = Correction(printed[at], misprint.reason, misprint.confidence)
+        cell = self.read.get((text, correction))
+        if cell is None:
+            cell = self.read[text, correction] = self._described(self.row.cell(line, size), correction)
+        return cell
+
+    def _described(self, bare: Cell, correction: Correction | None) -> Cell:
+        return replace(
+            bare,
+            options=tuple(self._described(option, correction) for option in bare.options),
+            meaning=self.meaning,
+            evidence=self.evidence,
+            source=self.source,
+            correction=correction,
+        )
 
 
 class GearType:
@@ -37,7 +59,7 @@ class GearType:
             raise groups[0][-1].root.error(f"the new type {self.name} needs {' and '.join(missing)}")
         self.vendor, self.code, self.title = texts["vendor"], texts["code"], texts.get("title", "")
         self.patterns = (self.code, *(code for file in self.files for code in file.former_codes))
-        self.layout = texts.get("layout")
+        self.layout = texts["layout"].lower() if "layout" in texts else None
         self.roles = {role: marks for file in self.files for role, marks in file.roles.items()}
         given = dict.fromkeys(name for file in self.files for name in file.table_nodes)
         self.table_names = (
@@ -69,7 +91,7 @@ class GearType:
             self._variant(size, ratio)
             for size in sizes
             for ratio in sorted({line.ratio for line in lines})
-            if self._printed("ratings", "rated_torque_nm", size, ratio)
+            if self._is_made(size, ratio)
         )
         if not found:
             raise lines[0].node.error(
@@ -87,15 +109,17 @@ class GearType:
         """A file may complete only some sizes of a type; the others stay without geometry."""
         for group in self.groups:
             if any("layout" in file.texts for file in group):
-                own = [key for file in group if (chart := file.table("chart")) for key in chart.rows]
-                marks = own or self.layers("chart")
-                if not marks or any(self._printed("chart", key, size, ratio) for key in marks):
+                rows = [
+                    row for file in group if (chart := file.table("chart")) for row in chart.rows.values()
+                ]
+                rows = rows or [layer.row for layers in self.layers("chart").values() for layer in layers]
+                if not rows or any(row.prints(size, ratio) for row in rows):
                     return True
         return False
 
-    def _printed(self, table: str, key: str, size: int, ratio: int) -> bool:
-        found = self._find(table, key, size, ratio)
-        return found is not None and found[0].row.cell(found[1], size).text != DASH
+    def _is_made(self, size: int, ratio: int) -> bool:
+        found = self._find("ratings", "rated_torque_nm", size, ratio)
+        return found is not None and found[0].row.prints(size, ratio)
 
     def _find(self, table: str, key: str, size: int, ratio: int) -> tuple[_Layer, Line] | None:
         for layer in reversed(self.layers(table).get(key, ())):
@@ -110,7 +134,7 @@ class GearType:
 
     def cell(self, table: str, key: str, size: int, ratio: int) -> Cell | None:
         found = self._find(table, key, size, ratio)
-        return None if found is None else _described(*found, size, ratio)
+        return None if found is None else found[0].cell(found[1], size, ratio)
 
     def keys(self, table: str) -> list[str]:
         """In the order of the print, wherever each row stands: that of the schema, or of full meanings."""
@@ -137,7 +161,11 @@ class GearType:
             for key, row in text.rows.items():
                 told = [other.meanings[key] for *_, other in reversed(given) if key in other.meanings]
                 meaning = next((m.text for m in told if m.text), table_kind(name).row(key).meaning)
-                stated = [*(m.evidence for m in told), *(other.evidence for other in kin)]
+                # A user's table may settle what ours only assumes.
+                own = [
+                    t.meanings[key].evidence for of, _, t in given[::-1] if of is group and key in t.meanings
+                ]
+                stated = [*own, *(other.evidence for other in kin), *(m.evidence for m in told)]
                 evidence = next((e for e in stated if e), Evidence.PRINTED)
                 misprints = tuple(misprint for misprint in later if misprint.row == key)
                 layer = _Layer(row, meaning, evidence, _source(key, kin) or fallback, misprints)
@@ -159,39 +187,14 @@ def _source(key: str, tables: list[TableText]) -> str:
     return ""
 
 
-def _described(layer: _Layer, line: Line, size: int, ratio: int) -> Cell:
-    cell, correction = layer.row.cell(line, size), None
-    for misprint in layer.misprints:
-        if misprint.covers(size, ratio):
-            printed = misprint.printed or (cell.text,)
-            at = misprint.sizes.index(size) if len(printed) > 1 else 0
-            correction = Correction(printed[at], misprint.reason, misprint.confidence)
-
-    def describe(one: Cell) -> Cell:
-        options = tuple(map(describe, one.options))
-        return replace(
-            one,
-            options=options,
-            meaning=layer.meaning,
-            evidence=layer.evidence,
-            source=layer.source,
-            correction=correction,
-        )
-
-    return describe(cell)
-
-
 class _Cells(Mapping[str, Cell]):
-    """One table of a variant. A cell is read when it is first asked for."""
+    """One table of a variant. A cell is read when it is asked for."""
 
     def __init__(self, gear_type: GearType, table: str, size: int, ratio: int) -> None:
         self._type, self._table, self._size, self._ratio = gear_type, table, size, ratio
-        self._read: dict[str, Cell | None] = {}
 
     def __getitem__(self, key: str) -> Cell:
-        if key not in self._read:
-            self._read[key] = self._type.cell(self._table, key, self._size, self._ratio)
-        if (cell := self._read[key]) is None:
+        if (cell := self._type.cell(self._table, key, self._size, self._ratio)) is None:
             raise KeyError(key)
         return cell
 

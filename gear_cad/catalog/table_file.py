@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from gear_cad.catalog.cells import Label, parse_cell, parse_label
+from gear_cad.catalog.cells import DASH, Label, parse_cell, parse_label
 from gear_cad.catalog.codes import check_pattern
 from gear_cad.catalog.schema import TableKind, table_kind, table_kinds
 from gear_cad.catalog.source_file import Node, read_nodes
@@ -51,6 +51,10 @@ class Row:
             if ratio == line.ratio or (line.and_above and ratio > line.ratio):
                 return line if line.text(size) else None
         return None
+
+    def prints(self, size: int, ratio: int) -> bool:
+        line = self.line(size, ratio)
+        return line is not None and self.cell(line, size).text != DASH
 
     def cell(self, line: Line, size: int | None) -> Cell:
         try:

@@ -1,0 +1,83 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from gear_cad.catalog import load_catalog
+from gear_cad.errors import InputError
+
+seeded = settings(derandomize=True, max_examples=100, deadline=None, database=None)
+
+
+@pytest.mark.parametrize(
+    ("typed", "code"),
+    [
+        (" dsc-25-100-c0 ", "DSC-25-100-CO"),
+        ("DSC 20 80 PO M", "DSC-20-80-PO-M"),
+        ("DSC–25–1OO–CO", "DSC-25-100-CO"),
+        ("ＤＳＣ－２５－１００－ＣＯ", "DSC-25-100-CO"),
+        ("DHG-25-0-80", "DHG-25-O-80"),
+        ("dgh 080-059", "DGH080-059"),
+        ("DGH-80-59", "DGH080-059"),
+        ("DGH-40-50-PO", "DGH-40-50-PO"),
+        ("WUT-20-80-PO", "DSC-20-80-PO"),
+        ("WUI-25-100-C0", "DSC-25-100-CO"),
+        ("WTI-14-50-PH", "DSH-14-50-PH"),
+        ("WTI-32-120-AH", "DSH-32-120-AH"),
+    ],
+)
+def test_spellings(typed, code):
+    assert load_catalog().variant(typed).code == code
+
+
+@pytest.mark.parametrize(
+    ("typed", "advice"),
+    [
+        ("DSC-26-100-CO", "sizes 11, 14, 17, 20, 25, 32, 40. Did you mean DSC-25-100-CO?"),
+        ("DSC-14-120-CO", "ratios 50, 80, 100. Did you mean DSC-14-100-CO?"),
+        ("DSC-25-100-CX", "Did you mean DSC-25-100-CO?"),
+        ("DSF-14-100-PC", "Did you mean DSF-14-PC-100?"),
+        ("DGH-40-50", "DGH-40-50-AH"),
+        ("DSC-251-00-CO", "not an order code"),
+        ("DSC-CO", "is a type"),
+        ("", "gear-cad list"),
+        ("x" * 5000, "too long"),
+        ("CSF-17-100-2UH", "HIWIN DSC-17-100-PO has the same mounting interface"),
+        ("shg 25 30 2uh", "DGH-25-50-AH has the same mounting interface. It is not made in ratio 30"),
+        ("CSD-32-100-2A-GR", "DTC-32-100-CE has the same mounting interface as the standard CSD-32-100-2A"),
+        ("CSF-65-100-2UH", "only in sizes 14, 17, 20, 25, 32, 40"),
+        ("CSF-11-100-1U", "looks like a Harmonic Drive gear"),
+    ],
+)
+def test_advice(typed, advice):
+    with pytest.raises(InputError) as error:
+        load_catalog().variant(typed)
+    assert advice in str(error.value)
+
+
+def test_every_code_finds_its_own_variant_with_or_without_hyphens():
+    catalog = load_catalog()
+    for variant in catalog.variants():
+        assert catalog.variant(variant.code) is variant
+        assert catalog.variant(variant.code.replace("-", "")) is variant
+
+
+@seeded
+@given(st.integers(0, 1059), st.randoms(use_true_random=False))
+def test_case_spaces_and_zeros_do_not_matter(number, random):
+    variant = load_catalog().variants()[number]
+    spellings = {"O": ["O", "o", "0"], "-": ["-", " - ", " ", ""]}
+    typed = "".join(random.choice(spellings.get(sign, [sign, sign.lower()])) for sign in variant.code)
+    assert load_catalog().variant(typed) is variant
+
+
+@seeded
+@given(st.integers(0, 1059), st.integers(0, 16), st.text("0123456789-ACOP{}\\( ٣", max_size=2))
+def test_a_slip_never_gives_a_gear_with_other_figures(number, at, slip):
+    code = load_catalog().variants()[number].code
+    typed = code[:at] + slip + code[at + 1 :]
+    try:
+        found = load_catalog().variant(typed)
+    except InputError as error:
+        assert repr(typed.strip()) in str(error)
+    else:
+        assert [s for s in typed if s not in "- 0O"] == [s for s in found.code if s not in "- 0O"]
