@@ -1,4 +1,4 @@
-"""The sections of the design file for what lies inside the housing: press plate and grease."""
+"""The sections of the design file for what lies inside the housing: press plate, grease, seals."""
 
 from typing import Annotated
 
@@ -22,3 +22,10 @@ class GreaseChoices(Section):
     """In the gear itself; generated joints take the vendor's amount for the orientation."""
     cavity_grams: Annotated[float, Field(ge=0), in_unit("g")] | None = None
     """In the space between the wave generator and the input-side cover."""
+    cavity_cm3: Annotated[float, Field(gt=0), in_unit("")] | None = None
+    """The volume of that space. Read only where the solids do not give it, as for gears with no model."""
+
+
+class SealChoices(Section):
+    roughness_ra_um: Annotated[float, Field(gt=0), in_unit("")] | None = None
+    """Of the faces that the gear's O-rings bear on."""

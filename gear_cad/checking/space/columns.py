@@ -10,6 +10,7 @@ from gear_cad.checking.space.skin import Floats, Skin
 
 _STEP = 1.5  # between lines along a straight wall
 _MOST_STEPS = 400
+_CELL = 0.1  # one line is enough for the triangles that lie this close
 _JITTER = (1.234567e-6, 2.718281e-6)  # keeps lines off the edges between triangles
 
 Spans = tuple[NDArray[np.intp], Floats, Floats]  # the line, and z where it enters and leaves the metal
@@ -44,7 +45,8 @@ class Columns:
     def probes_in(self, low: Floats, high: Floats) -> Floats:
         x, y, bottom, top = self.probes.T
         near = (x > low[0]) & (x < high[0]) & (y > low[1]) & (y < high[1])
-        return self.probes[near & (top >= low[2]) & (bottom <= high[2]), :2]
+        lines = self.probes[near & (top >= low[2]) & (bottom <= high[2]), :2]
+        return lines[np.unique(np.floor(lines / _CELL) @ (1.0, 1e6), return_index=True)[1]]
 
     def cast(self, lines: Floats) -> Spans:
         skin, lines = self.skin, lines + _JITTER

@@ -1,0 +1,207 @@
+"""The user's parts against the gear's members and the screw heads on it."""
+
+from collections.abc import Iterator
+from math import hypot
+
+import numpy as np
+import shapely
+from shapely import Geometry
+
+from gear_cad.checking.case import Case, figure, finding, place
+from gear_cad.checking.rules.limits import where
+from gear_cad.checking.space.body import Body, distinct, named
+from gear_cad.checking.space.contact import contact
+from gear_cad.checking.space.figures import grown, thicker_than, thickness
+from gear_cad.checking.space.members import Member, heads_ring
+from gear_cad.checking.space.overlap import LEAST
+from gear_cad.checking.space.stops import is_motor
+from gear_cad.checking.space.survey import Survey, survey_of
+from gear_cad.model.findings import Finding, Status
+from gear_cad.model.mounting import Role
+from gear_cad.model.part import HeadCircle, Motion, positions
+from gear_cad.standards.threads import thread
+
+_RIM = np.array([(0.0, 0.0), *positions(2.0, tuple(range(0, 360, 30)))])  # where a head is sounded
+
+
+def against_gear(case: Case) -> Iterator[Finding]:
+    if not case.gear.has_geometry:
+        return
+    survey = survey_of(case)
+    bodies = distinct(body for body in survey.bodies if body.role is not Role.SEAL)
+    found = [fault for body in bodies for fault in _faults(survey, body)]
+    yield from found
+    flat = [part for part in case.mounting.parts if part.measured.form == "flat"]
+    if flat:
+        yield finding(
+            "clash",
+            Status.UNCHECKED,
+            f"{flat[0].name}: a flat drawing has no depths, so the room for the gear is not measured.",
+            cure="Check the solid, as STEP.",
+            places=map(place, flat),
+        )
+    elif bodies and not found:
+        subject = (
+            f"{bodies[0].name} clears" if len(survey.bodies) == 1 else f"All {len(survey.bodies)} parts clear"
+        )
+        yield finding("clash", Status.PASS, f"{subject} the gear.", source=_chart(case))
+
+
+def _chart(case: Case) -> str:
+    cells = case.gear.variant.tables.get("chart", {}).values()
+    return next((cell.source for cell in cells if cell.source), "")
+
+
+def _faults(survey: Survey, body: Body) -> Iterator[Finding]:
+    source = _chart(survey.case)
+    for member in survey.members:
+        if fault := _overlap(survey, body, member, source) or _rub(survey, body, member, source):
+            yield fault
+        for heads in member.heads:
+            assumed = "the size and places of these heads are not charted" if heads.assumed else ""
+            what = f"the heads of the gear's own screws, which stand {figure(heads.height)} mm proud"
+            yield from _on_heads(
+                survey, body, heads, member.motion, _turns(survey, member.motion), what, assumed
+            )
+    for heads, motion, turn, screw in _absent_heads(survey):
+        what = f"the heads of the {screw} screws that hold the gear"
+        yield from _on_heads(survey, body, heads, motion, [turn], what, "the screws are taken as ISO 4762")
+
+
+def _overlap(survey: Survey, body: Body, member: Member, source: str) -> Finding | None:
+    if not body.envelope.intersects(member.solid):
+        return None
+    # Seats that are not coaxial are a finding of their own.
+    off_centre = max((hypot(*seat.offset) for seat in survey.mounting.seats.values()), default=0.0)
+    least = LEAST + 2 * body.blur + 2 * off_centre
+    common = body.envelope & (member.solid if _turn_apart(survey, body, member.motion) else member.pierced)
+    if body.role is not Role.FASTENER:
+        common |= body.sweep.core & member.solid
+    common = thicker_than(common, least)
+    if common.is_empty:
+        return None
+    charted = thicker_than(common - _uncharted(member), least)
+    # The depth counts the skin of a fitted diameter too.
+    region = thicker_than(
+        grown(common if charted.is_empty else charted, 0.04) & body.envelope & member.figure, least
+    )
+    depth = thickness(region if not region.is_empty else common)
+    return finding(
+        "clash",
+        Status.FAIL,
+        f"{named(body.alike)} runs {figure(depth, 2)} mm into the gear's {member.name} at {where(region)}.",
+        interface=member.motion.value,
+        measured=depth,
+        limit=0.0,
+        unit="mm",
+        cure="Cut the part back there." if body.role is Role.STRUCTURE else "Move it, or take a smaller one.",
+        source=source,
+        places=[body.place(region)],
+        assumed=_guess(member, common) if charted.is_empty else "",
+    )
+
+
+def _rub(survey: Survey, body: Body, member: Member, source: str) -> Finding | None:
+    if body.role is Role.BEARING or not _turn_apart(survey, body, member.motion):
+        return None
+    touch = contact(body.envelope, member.figure, body.blur)
+    if touch is None:
+        return None
+    sure = contact(body.envelope, member.figure - _uncharted(member), body.blur)
+    touch = sure or touch
+    return finding(
+        "clash",
+        Status.FAIL,
+        f"{named(body.alike)} rubs on the gear's {member.name} at {where(touch.region)}: they turn against "
+        "each other with no gap.",
+        interface=member.motion.value,
+        measured=0.0,
+        limit=0.0,
+        unit="mm",
+        cure="Relieve it by 0.5 mm or more.",
+        source=source,
+        places=[body.place(touch.region)],
+        assumed="" if sure else _guess(member, touch.region),
+    )
+
+
+def _turn_apart(survey: Survey, body: Body, motion: Motion) -> bool:
+    drive = survey.gear.drive
+    if body is survey.driver and drive and (motion is Motion.INPUT or is_motor(body, drive)):
+        return False
+    return body.motion is not None and body.motion is not motion
+
+
+def _uncharted(member: Member) -> Geometry:
+    return shapely.union_all([grown(zone, 0.02) for zone, _ in member.uncharted])
+
+
+def _guess(member: Member, region: Geometry) -> str:
+    _, reason = max(member.uncharted, key=lambda zone: (grown(zone[0], 0.02) & region).area)
+    return f"the chart does not give {reason}, so the model is drawn on the safe side there"
+
+
+def _turns(survey: Survey, motion: Motion) -> list[float]:
+    """The gear can be bolted on at any of its holes."""
+    seats = survey.mounting.seats_of(motion)
+    if not seats:
+        return list(range(0, 360, 5))
+    return [seats[0].turn + angle - seats[0].pattern.angles[0] for angle in seats[0].pattern.angles]
+
+
+def _absent_heads(survey: Survey) -> Iterator[tuple[HeadCircle, Motion, float, str]]:
+    """Of screws that go through the gear into a tapped part, and are not in the file."""
+    seats = list(survey.mounting.seats.values())
+    for located in seats:
+        pattern, seat, screw = located.pattern, located.seat, thread(located.pattern.thread)
+        motion = Motion(survey.gear.interface_of(seat.name).name)
+        shared = any(other is not located and other.pattern.pcd_mm == pattern.pcd_mm for other in seats)
+        in_cup = motion is Motion.FLEXSPLINE and not survey.gear.output_bearing  # the press plate's rules
+        tapped = all(hole.diameter < screw.diameter - 0.02 or not hole.through for hole in located.holes)
+        middles = (hypot(*(b.low + b.high)[:2] / 2) for b in distinct(survey.with_role(Role.FASTENER)))
+        drawn = any(abs(r - pattern.pcd_mm / 2) < 1.0 for r in middles)
+        if tapped and located.holes and not (pattern.tapped or shared or in_cup or drawn):
+            z = located.z - seat.facing * pattern.grip
+            size = screw.head_diameter, screw.head_height
+            heads = HeadCircle(
+                "screws", pattern.pcd_mm, pattern.angles, z, -1 if seat.facing > 0 else 1, *size
+            )
+            yield heads, motion, located.turn, screw.name
+
+
+def _on_heads(
+    survey: Survey, body: Body, heads: HeadCircle, motion: Motion, turns: list[float], what: str, assumed: str
+) -> Iterator[Finding]:
+    least = LEAST + 2 * body.blur
+    common = thicker_than(body.envelope & heads_ring(heads), least)
+    if common.is_empty or (body.role is Role.FASTENER and body.motion in (motion, None)):
+        return
+    solid = thicker_than(common & body.sweep.core, least)
+    if solid.is_empty and not _turn_apart(survey, body, motion) and _has_pockets(body, heads, turns):
+        return
+    region = common if solid.is_empty else solid
+    depth = thickness(region)
+    yield finding(
+        "clash",
+        Status.FAIL,
+        f"{named(body.alike)} meets {what}, at {where(region)}.",
+        interface=motion.value,
+        measured=depth,
+        limit=0.0,
+        unit="mm",
+        cure=f"Cut pockets or a groove for {len(heads.angles)} heads Ø{figure(heads.diameter)} × "
+        f"{figure(heads.height)} on PCD {figure(heads.pcd)}.",
+        source=_chart(survey.case),
+        places=[body.place(region)],
+        assumed=assumed,
+    )
+
+
+def _has_pockets(body: Body, heads: HeadCircle, turns: list[float]) -> bool:
+    rim = _RIM * (heads.diameter / 2 - body.skin.deflection - LEAST - body.blur)
+    centres = np.array([positions(heads.pcd, tuple(a + turn for a in heads.angles)) for turn in turns])
+    lines = (centres[:, :, None] + rim).reshape(-1, 2)
+    line, low, high = body.columns.cast(lines)
+    _, bottom, _, top = heads_ring(heads).bounds
+    met = np.minimum(high, top) - np.maximum(low, bottom) > LEAST + 2 * body.blur
+    return len(np.unique(line[met] // (len(lines) // len(turns)))) < len(turns)

@@ -1,0 +1,149 @@
+"""The user's parts and screws against each other: overlaps, and rubs between what turns and what stands."""
+
+from collections.abc import Iterator
+
+import shapely
+
+from gear_cad.checking.case import Case, figure, finding
+from gear_cad.checking.rules.limits import where
+from gear_cad.checking.space.body import Body, distinct, named
+from gear_cad.checking.space.contact import contact
+from gear_cad.checking.space.figures import thicker_than, thickness
+from gear_cad.checking.space.overlap import LEAST, Overlap, Pair, neighbours, overlaps
+from gear_cad.checking.space.skin import on_axis
+from gear_cad.checking.space.stops import is_motor
+from gear_cad.checking.space.survey import Survey, survey_of
+from gear_cad.model.findings import Finding, Status
+from gear_cad.model.interface import Drive
+from gear_cad.model.mounting import Role
+from gear_cad.model.part import Motion
+
+_SOURCE = "measured in the solids"
+
+
+def between_parts(case: Case) -> Iterator[Finding]:
+    if not case.gear.has_geometry:
+        return
+    survey = survey_of(case)
+    bodies = [body for body in survey.bodies if body.role is not Role.SEAL]
+    rubs = {pair: rub for pair in _turning_pairs(survey, bodies) if (rub := _rub(*pair))}
+    failed = {frozenset(pair) for pair, rub in rubs.items() if rub.status is Status.FAIL}
+    groups: dict[frozenset[Body], list[Overlap]] = {}
+    if case.mounting.assembled:  # else nothing says how the parts are turned against each other
+        pairs = [
+            pair for pair in neighbours(bodies) if _concerns_joint(survey, pair) and _kind(pair) not in failed
+        ]
+        for overlap in overlaps(pairs):
+            groups.setdefault(_kind(overlap.pair), []).append(overlap)
+    yield from (rub for pair, rub in rubs.items() if frozenset(pair) not in groups)
+    yield from map(_overlap, groups.values())
+    if case.mounting.assembled and len(bodies) > 1 and not (rubs or groups):
+        message = "No part on the gear overlaps another, or rubs on one that turns against it."
+        yield finding("clash", Status.PASS, message, source=_SOURCE)
+
+
+def _kind(pair: Pair) -> frozenset[Body]:
+    return frozenset(body.alike[0] for body in pair)
+
+
+def _concerns_joint(survey: Survey, pair: Pair) -> bool:
+    """The pieces of a bought motor or bearing overlap freely, and are not the user's to mend."""
+    first, second = (body.measured for body in pair)
+    if first.path == second.path and len(first.path) > 1 and pair[0].likeness != pair[1].likeness:
+        return any(_on_gear(survey, body) for body in pair) and survey.driver not in pair
+    return any(_on_gear(survey, body) for body in pair) or all(body.motion for body in pair)
+
+
+def _on_gear(survey: Survey, body: Body) -> bool:
+    mounting = survey.mounting
+    parts = [*(located.part for located in mounting.seats.values()), mounting.press_plate]
+    return body is survey.driver or any(part and part.measured is body.measured for part in parts)
+
+
+def _overlap(group: list[Overlap]) -> Finding:
+    worst = max(group, key=lambda overlap: overlap.depth)
+    sides = [[b for o in group for b in o.pair if b.alike is body.alike] for body in worst.pair]
+    first, second = sorted(
+        (list(dict.fromkeys(side)) for side in sides), key=lambda side: side[0].role is Role.STRUCTURE
+    )
+    _, _, z = point = worst.places[0].point or (0.0, 0.0, 0.0)
+    depth = figure(worst.depth, 2) if worst.exact else f"about {figure(worst.depth, 1)}"
+    screw = first[0].role is Role.FASTENER
+    return finding(
+        "clash",
+        Status.FAIL,
+        f"{named(first)} runs {depth} mm into {named(second)} near Ø{figure(2 * abs(complex(*point[:2])), 1)}, "
+        f"z = {figure(z, 1)}.",
+        measured=worst.depth,
+        limit=0.0,
+        unit="mm",
+        cure="Make room for it: a deeper hole, a wider counterbore or a pocket."
+        if screw
+        else "Cut one of them back.",
+        source=_SOURCE,
+        places=dict.fromkeys(spot for overlap in group for spot in overlap.places),
+    )
+
+
+def _turning_pairs(survey: Survey, bodies: list[Body]) -> Iterator[Pair]:
+    drive = survey.gear.drive
+    motor = survey.driver if survey.driver and drive and is_motor(survey.driver, drive) else None
+    turning = [b for b in distinct(bodies) if b.motion and b.role is not Role.BEARING and b is not motor]
+    if len({body.motion for body in turning}) < 2:
+        return
+    figures = [body.envelope for body in turning]
+    for a, b in sorted(shapely.STRtree(figures).query(figures, "dwithin", distance=0.05).T.tolist()):
+        first, second = turning[a], turning[b]
+        coupled = drive and (_motor_drives(first, second, drive) or _motor_drives(second, first, drive))
+        if a < b and first.motion is not second.motion and not coupled:
+            yield first, second
+
+
+def _motor_drives(motor: Body, hub: Body, drive: Drive) -> bool:
+    """The shaft of a motor that is drawn as one solid stands in that part's bore."""
+    if hub.motion is not Motion.INPUT or not is_motor(motor, drive):
+        return False
+    bores = [c for c in hub.measured.cylinders if c.bore and on_axis(c.start, c.axis, 0.1)]
+    shafts = [c for c in motor.measured.cylinders if not c.bore and on_axis(c.start, c.axis, 0.1)]
+    return any(abs(bore.diameter - shaft.diameter) < 0.1 for bore in bores for shaft in shafts)
+
+
+def _rub(a: Body, b: Body) -> Finding | None:
+    names, least = f"{named(a.alike)} and {named(b.alike)}", LEAST + a.blur + b.blur
+    common = thicker_than(a.envelope & b.envelope, least)
+    touch = contact(a.envelope, b.envelope, max(a.blur, b.blur))
+    if touch is None:
+        return None
+    region, depth = (touch.region, 0.0) if common.is_empty else (common, thickness(common))
+    # Two arms meet only at the ends of a swing; a ring, or a screw on one, meets the other all the time.
+    ring = any(
+        shapely.dwithin(body.sweep.core, region, least) for body in (a, b) if not body.sweep.core.is_empty
+    )
+    ring = (
+        ring if common.is_empty else not thicker_than(common & (a.sweep.core | b.sweep.core), least).is_empty
+    )
+    if not (ring or Motion.INPUT in (a.motion, b.motion) or Role.FASTENER in (a.role, b.role)):
+        status, message = (
+            Status.WARN,
+            f"{names} meet at {where(region)} before the joint has made a full turn.",
+        )
+        cure = "Limit the joint's travel, or cut one of them back."
+    elif common.is_empty and not touch.faces:
+        status, message = Status.WARN, f"{names} turn against each other at {where(region)} with no gap."
+        cure = "Leave a gap, unless that diameter is a bearing."
+    else:
+        how = f"overlap by {figure(depth, 2)} mm" if depth else "touch"
+        status, message = Status.FAIL, f"{names} turn against each other, and {how} at {where(region)}."
+        cure = "Leave 0.5 mm or more between them."
+    places = [a.place(region), b.place(region)]
+    return finding(
+        "clash",
+        status,
+        message,
+        measured=depth,
+        limit=0.0,
+        unit="mm",
+        cure=cure,
+        source=_SOURCE,
+        places=places,
+    )

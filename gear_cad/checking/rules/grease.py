@@ -1,0 +1,148 @@
+"""How much grease goes in, and whether the space that holds it is closed."""
+
+from collections.abc import Iterator
+
+from gear_cad.checking.case import Case, figure, finding
+from gear_cad.checking.rules.limits import status_if
+from gear_cad.checking.space.cavity import INPUT_SIDE, Cavity, Enclosure
+from gear_cad.checking.space.survey import survey_of
+from gear_cad.model.dimension import Dimension
+from gear_cad.model.findings import Finding, Status
+
+# The labels of Joint.grease_g that these rules read.
+IN_GEAR, IN_CAVITY = "gear", "cavity"
+
+_MOST_EXTRA = 1.2  # times the printed amount
+_ABOUT = 5.0  # points either side of a fill that is printed as one figure
+_MEASURED = "measured in the solids"
+
+
+def _stated(case: Case, grams: float | None, label: str) -> float | None:
+    """The design's figure, else the one on a generated joint's assembly sheet."""
+    if grams is not None or case.joint is None:
+        return grams
+    return next((amount for place, amount in case.joint.grease_g if label in place), None)
+
+
+def amount(case: Case) -> Iterator[Finding]:
+    asked = case.gear.grease.grams.get(case.design.orientation)
+    if asked is None or case.gear.grease.sealed:
+        return
+    grams = _stated(case, case.design.grease.grams, IN_GEAR)
+    needs = f"needs {figure(asked.nominal)} g of grease ({case.design.orientation.replace('-', ' ')})"
+    if grams is None:
+        status, message = Status.UNCHECKED, f"The gear {needs}; no amount is stated."
+        cure = f"Put {figure(asked.nominal)} g on the assembly drawing, and state grease.grams in the design file."
+    else:
+        short = grams < asked.nominal - 1e-9
+        status = Status.FAIL if short else status_if(grams <= _MOST_EXTRA * asked.nominal, Status.WARN)
+        message = f"The gear gets {figure(grams)} g and {needs}."
+        cure = f"Apply {figure(asked.nominal)} g" + ("." if short else ": too much churns, heats and leaks.")
+    yield finding(
+        "grease.amount",
+        status,
+        message,
+        measured=grams,
+        limit=asked.nominal,
+        unit="g",
+        cure=cure,
+        rests_on=[asked],
+    )
+
+
+def cavity(case: Case) -> Iterator[Finding]:
+    grease, volume = case.gear.grease, None
+    if grease.sealed:
+        return
+    fill = grease.fill_percent.get(case.design.orientation)
+    if case.gear.has_geometry and case.mounting.assembled:
+        cavities = Enclosure(survey_of(case)).cavities()
+        volume = next((space.volume_cm3 for space in cavities if space.name == INPUT_SIDE), None)
+        yield from _enclosed(cavities, volume)
+    elif case.gear.has_geometry:
+        message = "Separate parts do not show whether the grease is enclosed" + (
+            ", or the space to fill." if fill else "."
+        )
+        yield finding(
+            "grease.cavity", Status.UNCHECKED, message, cure="Check the assembly.", source=_MEASURED
+        )
+        if case.design.grease.cavity_cm3 is None:
+            return
+    if fill and grease.density_g_cm3:
+        yield _fill(case, volume, *fill, grease.density_g_cm3)
+
+
+def _enclosed(cavities: list[Cavity], volume: float | None) -> Iterator[Finding]:
+    leaks = {space.leak: space for space in reversed(cavities) if space.leak}
+    if leaks:
+        told = "; ".join(_leak_text(space) for space in reversed(leaks.values()))
+        yield finding(
+            "grease.cavity",
+            Status.WARN,
+            f"The grease is not enclosed: {told}.",
+            measured=volume,
+            unit=None if volume is None else "cm3",
+            cure="Close it with a cover, plug, seal or sealed bearing; or add the motor and seals to the assembly.",
+            source=_MEASURED,
+            places=[leak for leak in reversed(leaks) if leak],
+        )
+    elif cavities:
+        size = f"; {INPUT_SIDE} holds {figure(volume, 1)} cm³" if volume is not None else ""
+        message = f"The grease is enclosed{size}."
+        yield finding("grease.cavity", Status.PASS, message, measured=volume, unit="cm3", source=_MEASURED)
+
+
+def _leak_text(space: Cavity) -> str:
+    assert space.leak and space.leak.point
+    x, y, z = space.leak.point
+    way = "through a hole in" if space.through_hole else "past"
+    return f"{space.name} is open {way} {space.leak.part} near Ø{figure(2 * abs(complex(x, y)), 0)}, z = {figure(z, 0)}"
+
+
+def _fill(
+    case: Case, measured_cm3: float | None, least: Dimension, most: Dimension, density: Dimension
+) -> Finding:
+    volume = measured_cm3 or case.design.grease.cavity_cm3
+    grams = _stated(case, case.design.grease.cavity_grams, IN_CAVITY)
+    ranged = least.nominal != most.nominal
+    asked = f"{figure(least.nominal)} to {figure(most.nominal)} %" if ranged else f"{figure(least.nominal)} %"
+    low, high = (least.nominal, most.nominal) if ranged else (least.nominal - _ABOUT, most.nominal + _ABOUT)
+    space = INPUT_SIDE if case.gear.has_geometry else "the space beside the gear"
+    percent = limit = None
+    status = Status.UNCHECKED
+    if volume is None:
+        message = f"The vendor fills {space} to {asked}; its volume is not known."
+        cure = "State grease.cavity_cm3 and grease.cavity_grams in the design file."
+    else:
+        right = f"{figure(volume * density.nominal * (least.nominal + most.nominal) / 200, 1)} g"
+        size = f"{figure(volume, 1)} cm³" + ("" if measured_cm3 else ", as stated")
+        if grams is None:
+            message = f"The vendor fills {space} ({size}) to {asked}, which is {right}; no amount is stated."
+            cure = "Put that on the assembly drawing, and state grease.cavity_grams in the design file."
+        else:
+            percent = round(100 * grams / density.nominal / volume, 1)
+            status = status_if(low <= percent <= high, Status.FAIL if ranged else Status.WARN)
+            limit = most.nominal if percent > (low + high) / 2 else least.nominal
+            message = f"{figure(grams)} g fills {space} ({size}) to {figure(percent, 0)} %; the vendor asks for {asked}."
+            cure = f"Put in {right}."
+    return finding(
+        "grease.fill",
+        status,
+        message,
+        measured=percent,
+        limit=limit or least.nominal,
+        unit="%",
+        cure=cure,
+        source=least.source,
+        assumed="; ".join(
+            words
+            for words, guessed in (
+                (
+                    f"the vendor prints no density, so {figure(density.nominal)} g/cm³ is assumed",
+                    density.assumed,
+                ),
+                ("that this fill is the one for this orientation is assumed", least.assumed),
+            )
+            if guessed and volume
+        ),
+    )

@@ -1,0 +1,219 @@
+"""The shaft in the wave generator, or the hub on the gear's shaft: size, fit, length, key and screws."""
+
+from collections.abc import Iterator
+from math import atan2, degrees, hypot
+
+import numpy as np
+
+from gear_cad.checking.case import Case, figure, finding, place
+from gear_cad.checking.hole_sizes import play
+from gear_cad.checking.rules.limits import COMMON_PRACTICE, limits_text, status_if
+from gear_cad.checking.space.keyways import key_width
+from gear_cad.checking.space.skin import along_z
+from gear_cad.checking.space.survey import survey_of
+from gear_cad.checking.stated_fit import stated_size
+from gear_cad.model.dimension import Evidence
+from gear_cad.model.findings import Finding, Status
+from gear_cad.model.interface import Drive, HolePattern, InputStyle
+from gear_cad.model.mounting import LocatedDrive
+from gear_cad.model.part import Keyway, Motion, positions
+from gear_cad.standards.fits import fitted
+
+INTERFACE = "input"
+_TIGHT, _LOOSE = 0.025, 0.05  # a diameter drawn this far off is still the same nominal size
+_LEAST_SPIGOT = 1.0
+
+
+def on_shaft(drive: Drive) -> bool:
+    """The gear has the shaft, and the user's part the bore."""
+    return drive.style in (InputStyle.HOLLOW_SHAFT, InputStyle.SOLID_SHAFT)
+
+
+def shaft(case: Case) -> Iterator[Finding]:
+    drive, located = case.gear.drive, case.mounting.drive
+    if drive is None:
+        return
+    if located is None:
+        if not drive.own_bearings:
+            yield _absent(drive)
+        return
+    diameter = _diameter(drive, located)
+    yield diameter
+    if diameter.status is Status.PASS:
+        yield _fit(case, drive, located)
+    if located.part.measured.form == "solid":
+        yield _engagement(case, drive, located)
+        if drive.keyway and drive.keyway.width:
+            yield _keyway(case, drive, drive.keyway, located)
+    if drive.pattern:
+        yield _bolts(case, drive, drive.pattern, located)
+
+
+def _absent(drive: Drive) -> Finding:
+    size, what = (
+        f"Ø{figure(drive.diameter.nominal)} {drive.mating_fit}",
+        "hub" if on_shaft(drive) else "shaft",
+    )
+    key = f", keyway {figure(drive.keyway.width.nominal)} wide" if drive.keyway and drive.keyway.width else ""
+    return finding(
+        "input.shaft",
+        Status.UNCHECKED,
+        f"No {what} on the wave generator is among the parts, so its fit, axial place and retention are not judged.",
+        interface=INTERFACE,
+        cure=f"Check the assembly with its input {what} ({size}{key}).",
+        rests_on=[drive.diameter],
+    )
+
+
+def _diameter(drive: Drive, located: LocatedDrive) -> Finding:
+    part, measured, size = located.part, located.cylinder.diameter, drive.diameter.nominal
+    room = (measured - size) * (1 if on_shaft(drive) else -1)
+    blur = part.measured.precision
+    good = -_TIGHT - blur <= room <= _LOOSE + blur
+    # A loose hub on a shaft with its own bearings runs out, but the gear does not mind.
+    status = status_if(good, Status.WARN if room > 0 and on_shaft(drive) else Status.FAIL)
+    mine, theirs = ("bore", "gear's shaft") if on_shaft(drive) else ("shaft", "wave generator's bore")
+    return finding(
+        "input.shaft",
+        status,
+        f"{part.name}: the {mine} is Ø{figure(measured)}; the {theirs} is Ø{figure(size)}.",
+        interface=INTERFACE,
+        measured=measured,
+        limit=size,
+        unit="mm",
+        cure=f"Make it Ø{figure(size)} {drive.mating_fit}"
+        + (
+            "." if on_shaft(drive) else ", or state options.bore_mm if the gear is ordered with another bore."
+        ),
+        places=[place(part, located.cylinder.faces)],
+        rests_on=[drive.diameter],
+    )
+
+
+def _fit(case: Case, drive: Drive, located: LocatedDrive) -> Finding:
+    part, size = located.part, drive.diameter.nominal
+    asked, stated = fitted(size, drive.mating_fit), stated_size(case, "input", part, located.cylinder)
+    wanted = f"{drive.mating_fit} ({limits_text(asked, 'Ø')})"
+    status, said, measured, limit = Status.UNCHECKED, "no fit is stated", None, None
+    cure = f"Put Ø{figure(size)} {drive.mating_fit} on the drawing, and state tolerances.fits.input in the design file."
+    if stated:
+        hole, pin = (stated, drive.diameter) if on_shaft(drive) else (drive.diameter, stated)
+        toleranced = drive.diameter.largest != drive.diameter.smallest
+        pressed = toleranced and pin.smallest > hole.largest + 1e-6
+        inside = asked.smallest - 1e-6 <= stated.smallest and stated.largest <= asked.largest + 1e-6
+        status = status_if(inside, Status.FAIL if pressed else Status.WARN)
+        said = f"it is {stated.fit + ' ' if stated.fit else ''}({limits_text(stated, 'Ø')})"
+        said += ", which cannot be pushed together" if pressed else ""
+        over = stated.largest > asked.largest + 1e-6
+        measured, limit = (stated.largest, asked.largest) if over else (stated.smallest, asked.smallest)
+        cure = f"Make it {drive.mating_fit}."
+    return finding(
+        "input.fit",
+        status,
+        f"{part.name}: the diameter on the wave generator should be {wanted}; {said}.",
+        interface=INTERFACE,
+        measured=measured,
+        limit=limit,
+        unit="mm",
+        cure=cure,
+        source=f"{drive.diameter.source}; ISO 286-2",
+        places=[place(part, located.cylinder.faces)],
+    )
+
+
+def _span(case: Case, drive: Drive) -> tuple[float, float]:
+    shift = survey_of(case).shifts[Motion.INPUT]
+    return drive.z_min + shift, drive.z_max + shift
+
+
+def _engagement(case: Case, drive: Drive, located: LocatedDrive) -> Finding:
+    (low, high), cylinder = _span(case, drive), located.cylinder
+    ends = sorted((cylinder.start[2], cylinder.start[2] + cylinder.axis[2] * cylinder.length))
+    length = max(min(ends[1], high) - max(ends[0], low), 0.0)
+    # Where screws carry the torque, the diameter only centres.
+    least = min(_LEAST_SPIGOT if drive.pattern else drive.diameter.nominal, (high - low) / 2)
+    return finding(
+        "input.engagement",
+        status_if(length >= least - 0.002, Status.WARN),
+        f"{located.part.name}: it engages {figure(length, 2)} of the {figure(high - low, 2)} mm that the wave "
+        f"generator offers; {figure(least, 2)} mm is the least to rely on.",
+        interface=INTERFACE,
+        measured=length,
+        limit=least,
+        unit="mm",
+        cure="Lengthen it, or bring it closer.",
+        source=COMMON_PRACTICE,
+        places=[place(located.part, cylinder.faces)],
+    )
+
+
+def _keyway(case: Case, drive: Drive, keyway: Keyway, located: LocatedDrive) -> Finding:
+    assert keyway.width
+    part, size = located.part, keyway.width.nominal
+    found = key_width(survey_of(case).body_of(part), drive.diameter.nominal / 2, *_span(case, drive))
+    if found is None:
+        clamps = drive.style is not InputStyle.HUB
+        status, said = Status.WARN if clamps else Status.FAIL, "it has no keyway"
+        said += ", so clamping alone must carry the torque" if clamps else ", so nothing carries the torque"
+    else:
+        status, said = (
+            status_if(abs(found[0] - size) <= 0.06, Status.FAIL),
+            f"its keyway is {figure(found[0])} mm wide",
+        )
+    return finding(
+        "input.keyway",
+        status,
+        f"{part.name}: {said}; the gear's is {figure(size)} mm.",
+        interface=INTERFACE,
+        measured=found[0] if found else 0.0,
+        limit=size,
+        unit="mm",
+        cure=f"Cut a keyway {figure(size)} mm wide.",
+        places=[place(part, found[1] if found else located.cylinder.faces)],
+        rests_on=[keyway.width],
+    )
+
+
+def lined_up(case: Case, pattern: HolePattern) -> int:
+    """How many of the wave generator's holes meet one in a part that turns with it."""
+    survey, best = survey_of(case), 0
+    for body in (
+        b for b in survey.bodies if b is survey.driver or (b.motion is Motion.INPUT and b.around_axis)
+    ):
+        holes = [
+            c
+            for c in body.measured.cylinders
+            if c.bore and along_z(c.axis) and c.diameter >= 0.9 * pattern.diameter
+        ]
+        holes = [hole for hole in holes if abs(hypot(*hole.start[:2]) - pattern.pcd_mm / 2) < 0.5]
+        for first in holes:
+            turn = degrees(atan2(first.start[1], first.start[0])) - pattern.angles[0]
+            places = np.array(positions(pattern.pcd_mm, tuple(angle + turn for angle in pattern.angles)))
+            misses = [np.linalg.norm(places - hole.start[:2], axis=1) for hole in holes]
+            met = {
+                int(m.argmin())
+                for m, h in zip(misses, holes, strict=True)
+                if m.min() <= play(h.diameter, pattern)
+            }
+            best = max(best, len(met))
+    return best
+
+
+def _bolts(case: Case, drive: Drive, pattern: HolePattern, located: LocatedDrive) -> Finding:
+    met, count = lined_up(case, pattern), len(pattern.angles)
+    holes = f"{count} × {pattern.thread} on PCD {figure(pattern.pcd_mm)}"
+    needed = drive.style is InputStyle.CAM and met < 2
+    return finding(
+        "input.bolts",
+        status_if(met == count, Status.FAIL if needed else Status.WARN),
+        f"{located.part.name}: {met} holes line up with the wave generator's {holes}.",
+        interface=INTERFACE,
+        measured=met,
+        limit=count,
+        cure=f"Drill for {holes}.",
+        source=pattern.source,
+        places=[place(located.part)],
+        assumed="the angles of these holes are not charted"
+        if pattern.evidence is Evidence.ASSUMED and met
+        else "",
+    )
