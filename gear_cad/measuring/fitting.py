@@ -54,7 +54,7 @@ def fit_surface(points: Array, feet: Array, normals: Array, tolerance: float) ->
     if np.abs(distances(plane, points)).max() <= tolerance:
         return plane
     guesses: tuple[Callable[[], Surface | None], ...] = (
-        lambda: cylinder_along(points, _least_direction(normals)),
+        lambda: _cylinder(points, _least_direction(normals)),
         lambda: _cone(points, feet, normals),
         lambda: _torus(points, feet, normals),
     )
@@ -70,7 +70,7 @@ def fit_surface(points: Array, feet: Array, normals: Array, tolerance: float) ->
     return None
 
 
-def cylinder_along(points: Array, axis: Array) -> Surface:
+def _cylinder(points: Array, axis: Array) -> Surface:
     u, v = square_to(axis)
     centre = points.mean(axis=0)
     x, y, radius = circle_through((points - centre) @ u, (points - centre) @ v)

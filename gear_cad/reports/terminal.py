@@ -55,19 +55,15 @@ def render(report: Report, *, verbose: bool = False, colour: bool = False, width
         own = [finding for finding in findings if finding.status is status]
         brief = [f for f in own if status is Status.PASS and not (verbose or f.caveat or f.waiver)]
         block = [line for finding in own if finding not in brief for line in lines(finding)]
-        if brief:
-            block.append(paragraph(f"PASS {_rules(brief)}", status))
-        blocks.append(block)
+        blocks.append(block + [paragraph(f"PASS {rules}", status) for rules in _rules_by_interface(brief)])
     blocks.append([paragraph(f"Note: {printable(note)}") for note in report.notes])
     blocks.append([paragraph(f"Verdict: {report.verdict.upper()} ({tally(report)})", report.verdict)])
     return "\n\n".join("\n".join(block) for block in blocks if block)
 
 
-def _rules(findings: list[Finding]) -> str:
-    """A rule that passed on one seat may have failed on another, so the seats are named."""
-    seats: dict[str, dict[str, None]] = {}
+def _rules_by_interface(findings: list[Finding]) -> list[str]:
+    """A rule that passed on one interface may have failed on another, so each is named."""
+    rules: dict[str, dict[str, None]] = {}
     for finding in findings:
-        seats.setdefault(finding.interface or "", {})[finding.rule] = None
-    return printable(
-        "; ".join(f"{f'{seat}: ' if seat else ''}{', '.join(rules)}" for seat, rules in sorted(seats.items()))
-    )
+        rules.setdefault(f"{finding.interface}: " if finding.interface else "", {})[finding.rule] = None
+    return [printable(interface + ", ".join(names)) for interface, names in sorted(rules.items())]

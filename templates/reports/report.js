@@ -26,13 +26,17 @@ function boundsOf(parts) {
   return { low, high, radius };
 }
 
+// A long arm or a large frame must not shrink the gear to a speck.
 function showMounting(index) {
-  Object.assign(view, { mounting: index, bounds: boundsOf(data.mountings[index]) });
+  const parts = data.mountings[index], all = boundsOf(parts);
+  const gear = boundsOf(parts.filter((part) => part.role === "gear-model")), reach = 1.5 * gear.radius;
+  const near = { low: Math.max(all.low, gear.low - reach), high: Math.min(all.high, gear.high + reach) };
+  Object.assign(view, { mounting: index, bounds: reach ? { ...near, radius: Math.min(all.radius, reach) } : all });
   resetViews();
 }
 
 function resetViews() {
-  Object.assign(view, { section: { zoom: 1, x: 0, y: 0 }, solid: { yaw: -0.65, pitch: 0.3, zoom: 1 } });
+  Object.assign(view, { section: { zoom: 1, x: 0, y: 0 }, solid: { yaw: -0.3, pitch: 0.45, zoom: 1 } });
 }
 
 function draw() {

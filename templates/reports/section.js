@@ -1,4 +1,4 @@
-// The section through the gear's axis: z runs to the right, and the half at the chosen angle is on top.
+// The section through the gear's axis: z runs up, and the half at the chosen angle is on the right.
 
 function css(colour, shade = 1) {
   return `rgb(${colour.map((value) => Math.round(value * shade))})`;
@@ -44,8 +44,8 @@ function loopsOf(segments) {
 function drawSection(canvas, view) {
   const pen = canvas.getContext("2d"), { width, height } = canvas, dot = devicePixelRatio;
   const { low, high, radius } = view.bounds, { zoom, x, y } = view.section;
-  const scale = 0.92 * zoom * Math.min(width / (high - low), height / (2 * radius));
-  const at = (z, r) => [width / 2 + x * dot + (z - (low + high) / 2) * scale, height / 2 + y * dot - r * scale];
+  const scale = 0.92 * zoom * Math.min(height / (high - low), width / (2 * radius));
+  const at = (z, r) => [width / 2 + x * dot + r * scale, height / 2 + y * dot - (z - (low + high) / 2) * scale];
   const stroke = (segments, colour, thickness) => {
     pen.beginPath();
     for (const [z0, r0, z1, r1] of segments) {
@@ -83,9 +83,9 @@ function drawSection(canvas, view) {
 }
 
 function drawRing(pen, [x, y], colour) {
-  for (const [style, thickness] of [["#fff", 4.5], [css(colour), 2]]) {
+  for (const [style, thickness] of [["#fff", 3.5], [css(colour), 1.5]]) {
     pen.beginPath();
-    pen.arc(x, y, 10 * devicePixelRatio, 0, 2 * Math.PI);
+    pen.arc(x, y, 13 * devicePixelRatio, 0, 2 * Math.PI);
     Object.assign(pen, { strokeStyle: style, lineWidth: thickness * devicePixelRatio });
     pen.stroke();
   }

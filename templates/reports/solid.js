@@ -2,7 +2,7 @@
 
 // Rows: right, down and towards the viewer, for a frame that is turned with the section.
 function viewAxes(yaw, pitch, angle) {
-  const up = [Math.cos(angle), Math.sin(angle), 0], along = [0, 0, 1], out = [-up[1], up[0], 0];
+  const along = [Math.cos(angle), Math.sin(angle), 0], up = [0, 0, 1], out = [along[1], -along[0], 0];
   const mix = (a, p, b, q) => a.map((value, k) => value * p + b[k] * q);
   const right = mix(along, Math.cos(yaw), out, Math.sin(yaw)), front = mix(out, Math.cos(yaw), along, -Math.sin(yaw));
   return [right, mix(up, -Math.cos(pitch), front, Math.sin(pitch)), mix(front, Math.cos(pitch), up, Math.sin(pitch))];
@@ -49,7 +49,7 @@ function drawSolid(canvas, view) {
   const fine = view.dragging ? 0.6 / Math.max(1, devicePixelRatio / 1.5) : Math.max(1, 2 / devicePixelRatio);
   const width = Math.ceil(canvas.width * fine), height = Math.ceil(canvas.height * fine);
   const { low, high, radius } = view.bounds, { yaw, pitch, zoom } = view.solid, middle = (low + high) / 2;
-  const scale = (0.49 * zoom * Math.min(width, height)) / Math.hypot(radius, (high - low) / 2);
+  const scale = 0.47 * zoom * Math.min(width / radius, height / (0.45 * (high - low) + 0.45 * radius));
   const axes = viewAxes(yaw, pitch, view.angle), origin = [width / 2, height / 2, 0];
   const project = (x, y, z, k) => origin[k] + scale * (axes[k][0] * x + axes[k][1] * y + axes[k][2] * (z - middle));
   const normal = [-Math.sin(view.angle), Math.cos(view.angle)];

@@ -10,7 +10,7 @@ from math import cos, radians
 import numpy as np
 from numpy.typing import NDArray
 
-from gear_cad.measuring.fitting import Array, cylinder_along, distances, fit_surface, vector
+from gear_cad.measuring.fitting import Array, distances, fit_surface, square_to, vector
 from gear_cad.measuring.graphs import Indices, components, members
 from gear_cad.model.features import Body, Mesh, Surface
 
@@ -20,7 +20,8 @@ _FLAT = cos(radians(0.5))
 _SMOOTH = cos(radians(37))  # a hole needs ten sides; a 45° chamfer is a face of its own
 _DEEPEST_SAG = 1 - cos(radians(19))  # of the radius: a wider facet is a flat
 _FEWEST_FACETS = 4
-_MOST_SEEDS = 20_000
+_MOST_AXES = 40
+_TRIES = 500
 
 
 def body_of_mesh(vertices: Array, triangles: Indices) -> Body:
@@ -78,7 +79,6 @@ class _Facets:
     def faces(self) -> list[tuple[Indices, Surface | None]]:
         self._fit_patches()
         self._fit_bands()
-        self._grow_cylinders()
         self._fit_patches()
         for facet in np.flatnonzero(self._free).tolist():
             beside = [self._area[other] for other in self._beside[facet]]
@@ -135,21 +135,56 @@ class _Facets:
                 self._take(patch, surface)
 
     def _fit_bands(self) -> None:
-        """Bores and spigots mostly stand square to the largest flat faces, whatever blends into them."""
-        axes: list[Array] = []
-        for normal in self._normal[np.argsort(-self._area)[:6]]:
-            if all(abs(normal @ axis) < _FLAT for axis in axes):
-                axes.append(normal)
-        for axis in axes:
+        """A cylinder's facets all stand square to its axis, whatever blends into it."""
+        for axis in self._likely_axes():
             for band in self._patches(np.abs(self._normal @ axis) < 0.02):
-                if self._turns_far(band) and (surface := self._fitted(band)) and surface.kind == "cylinder":
-                    self._take(band, surface)
+                while self._turns_far(band):
+                    on_circle = self._on_one_circle(band, axis)
+                    surface = self._fitted(on_circle) if self._turns_far(on_circle) else None
+                    if surface is None or surface.kind != "cylinder":
+                        break
+                    self._take(on_circle, surface)
+                    band = band[self._free[band]]
+
+    def _likely_axes(self) -> list[Array]:
+        """The normals of the largest flats, and the directions in which most creases run."""
+        creases = self._creases[self._free[self._links].all(axis=1)]
+        if not len(creases):
+            return []
+        lengths = np.linalg.norm(creases, axis=1)
+        directions = creases / lengths[:, None]
+        _, first, which = np.unique(directions.round(2) + 0, axis=0, return_index=True, return_inverse=True)
+        common = directions[first[np.argsort(-np.bincount(which.ravel(), lengths))[:_MOST_AXES]]]
+        axes: list[Array] = []
+        for axis in (*self._normal[np.argsort(-self._area)[:6]], *common):
+            if all(abs(axis @ known) < _FLAT for known in axes):
+                axes.append(axis)
+        return axes
+
+    def _on_one_circle(self, band: Indices, axis: Array) -> Indices:
+        """The most facets that lie on one circle, among circles through corners drawn by lot."""
+        flat = self._vertices[self._triangles_of(band)] @ np.array(square_to(axis)).T @ (1, 1j)
+        a, b, c = np.random.default_rng(0).choice(flat.ravel(), (3, _TRIES))
+        voters = flat[:: 1 + len(flat) // 300]
+        with np.errstate(all="ignore"):  # corners in line give no circle, and win no votes
+            ratio = (c - a) / (b - a)
+            centres = a + (b - a) * (ratio - abs(ratio) ** 2) / (2j * ratio.imag)
+            radii = abs(a - centres)
+            errors = abs(abs(voters - centres[:, None, None]) - radii[:, None, None])
+            best = (errors <= FIT_MM).all(axis=2).sum(axis=1).argmax()
+            offsets, radius = flat - centres[best], radii[best]
+            sag = radius - abs(offsets + np.roll(offsets, 1, axis=1)).min(axis=1) / 2
+            on_it = (abs(abs(offsets) - radius).max(axis=1) <= FIT_MM) & (sag < _DEEPEST_SAG * radius)
+        owners = np.repeat(band, [len(self._own[facet]) for facet in band])
+        return np.setdiff1d(band, owners[~on_it])
 
     def _turns_far(self, facets: Indices) -> bool:
         """A ring of a fillet's facets is a cylinder too, but it never turns past a right angle."""
+        if len(facets) < _FEWEST_FACETS:
+            return False
         normals = self._normal[facets]
         farthest = normals[(normals @ normals[0]).argmin()]
-        return len(facets) >= _FEWEST_FACETS and (normals @ farthest).min() < -0.1
+        return bool((normals @ farthest).min() < -0.1)
 
     def _fitted(self, facets: Indices) -> Surface | None:
         surface = fit_surface(self._points(facets), self._centre[facets], self._normal[facets], FIT_MM)
@@ -157,47 +192,3 @@ class _Facets:
             return None
         return surface
 
-    def _grow_cylinders(self) -> None:
-        """Along a cylinder, creases run with the axis. The longest are the surest seeds."""
-        lengths = np.linalg.norm(self._creases, axis=1)
-        tried = ~self._free
-        seeds = np.flatnonzero(self._free[self._links].all(axis=1))
-        for seed in seeds[np.argsort(-lengths[seeds])][:_MOST_SEEDS].tolist():
-            pair = self._links[seed].tolist()
-            if tried[pair].all() or not self._free[pair].all():
-                continue
-            axis = self._creases[seed] / lengths[seed]
-            near = (self._beside[pair[0]] | self._beside[pair[1]]).difference(pair)
-            thirds = (
-                [f for f in near if self._free[f] and abs(self._normal[f] @ axis) < 0.01]
-                if len(near) < 9
-                else []
-            )
-            for third in thirds:
-                grown, surface = self._grown([*pair, third], axis)
-                if len(grown) >= _FEWEST_FACETS:
-                    tried[grown] = True
-                    if self._turns_far(np.array(grown)):
-                        self._take(np.array(grown), surface)
-                    break
-
-    def _grown(self, facets: list[int], axis: Array) -> tuple[list[int], Surface]:
-        surface = cylinder_along(self._points(facets), axis)
-        if not all(self._lies_on(facet, surface) for facet in facets):
-            return [], surface
-        seen, fitted = set(facets), len(facets)
-        for facet in facets:  # grows as it goes
-            for other in self._beside[facet] - seen:
-                if self._free[other] and self._lies_on(other, surface):
-                    seen.add(other)
-                    facets.append(other)
-            if len(facets) > 1.5 * fitted:
-                surface, fitted = cylinder_along(self._points(facets), axis), len(facets)
-        best = self._fitted(np.array(facets))
-        return facets, best if best and best.kind == "cylinder" else surface
-
-    def _lies_on(self, facet: int, surface: Surface) -> bool:
-        if abs(self._normal[facet] @ surface.axis) > 0.05:
-            return False
-        errors = np.abs(distances(surface, np.vstack((self._centre[facet], self._points([facet])))))
-        return bool(errors[0] < _DEEPEST_SAG * surface.size and errors[1:].max() <= FIT_MM)
