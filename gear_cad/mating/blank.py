@@ -86,6 +86,12 @@ class Blank:
     def cut(self, outside: float, low: float = -FAR, high: float = FAR, inside: float = 0.0) -> None:
         self._section = self._section.difference(self._ring(outside, low, high, inside))
 
+    def around(self, outside: float, low: float, high: float) -> "Blank":
+        """The space that this part leaves free in a cylinder."""
+        space = Blank(self.name, self.motion, self.origin, self.direction)
+        space._section = self._ring(outside, low, high, 0.0).difference(self._section)
+        return space
+
     def round_corner(self, diameter: float, level: float, radius: float) -> None:
         self._fillets[round(diameter / 2, 4), self.z(level)] = radius
 

@@ -169,7 +169,7 @@ def over_gear(plan: Plan, need: Need, seating: Seating, housing: Blank) -> Foot:
     cover.add(need.neck, 0, _TALL)
     carve(cover, stairs)
     cover.locator = "motor.pilot"
-    size = plan.size("motor", pilot.mating_size or fitted(centring, pilot.mating_fit))
+    size = plan.size("motor", pilot.mating_size or fitted(centring, pilot.mating_fit), bore=True)
     cover.name_diameter(cover.locator, size, 0, bore=True)
     cover.name_face("cover.joint-face", 0, pcd, up=False)
     cover.name_face("motor.face", 0, pcd, up=False)

@@ -104,7 +104,9 @@ def end_hole_depth(shaft: float) -> float:
 
 
 def _size(plan: Plan) -> Dimension:
-    return plan.size("input", fitted(plan.drive.diameter.nominal, plan.drive.mating_fit))
+    return plan.size(
+        "input", fitted(plan.drive.diameter.nominal, plan.drive.mating_fit), bore=not stub_length(plan.drive)
+    )
 
 
 def stub_length(drive: Drive) -> float:
@@ -178,7 +180,7 @@ def _end_face_screws(plan: Plan, part: Blank, end: float) -> str:
     top = part.span(pattern.pcd_mm - bore, pattern.pcd_mm + bore)[1]
     sunk = {"counterbore_diameter": bore, "counterbore_depth": round(top - end - grip, 3)}
     part.drill("input-bolts", pattern.pcd_mm, pattern.angles, screw.clearance_fine, up=False, **sunk)
-    grade = plan.grade("input")
+    grade = plan.grade()
     bought = hardware.screws(
         "input-screws",
         screw,

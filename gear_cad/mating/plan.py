@@ -1,12 +1,9 @@
 """What the makers of a joint's parts share: the design's choices, and all that has been made so far."""
 
-import re
 from collections.abc import Iterator
 
 from gear_cad.design import Design
-from gear_cad.design.stated import Screws
-from gear_cad.errors import InputError
-from gear_cad.inputs.quantity import parse_quantity
+from gear_cad.design.stated import Screws, stated_deviations
 from gear_cad.mating.blank import Blank, rounded_up
 from gear_cad.mating.relief import Obstacle, outline_obstacles
 from gear_cad.model.dimension import Dimension
@@ -14,7 +11,6 @@ from gear_cad.model.gear import Gear
 from gear_cad.model.joint import AssemblyStep, Hardware
 from gear_cad.model.part import Direction, HeadCircle, Motion
 from gear_cad.standards.fits import fitted
-from gear_cad.standards.threads import grade_strength
 
 ALUMINIUM, STEEL = "6061-T6", "S45C"
 MAIN_SEATS = (Motion.CIRCULAR_SPLINE.value, Motion.FLEXSPLINE.value)
@@ -82,28 +78,22 @@ class Plan:
 
     def stated_screws(self, seat: str) -> Screws:
         bolts = self.design.bolts
-        return {"flexspline": bolts.flexspline, "circular-spline": bolts.circular_spline}.get(seat, Screws())
+        by_seat = {"flexspline": bolts.flexspline, "circular-spline": bolts.circular_spline}
+        return bolts.motor if seat.startswith("motor") else by_seat.get(seat, Screws())
 
-    def grade(self, seat: str) -> str:
-        own = self.stated_screws(seat).grade
-        grade = own or self.design.bolts.grade or "12.9"
-        try:
-            grade_strength(grade)
-        except InputError as error:
-            key = f"bolts.{seat.replace('-', '_')}.grade" if own else "bolts.grade"
-            raise self.design.error(key, str(error)) from None
-        return grade.strip().upper().replace(",", ".")
+    def grade(self, seat: str = "") -> str:
+        return self.stated_screws(seat).grade or self.design.bolts.grade or "12.9"
 
-    def size(self, key: str, usual: Dimension) -> Dimension:
+    def size(self, key: str, usual: Dimension, *, bore: bool) -> Dimension:
         """A fitted diameter, with the design's own fit where it states one."""
         stated = self.design.tolerances.fits.get(key)
         if stated is None:
             return usual
-        try:
-            if re.fullmatch(r"\s*[A-Za-z]+\d+\s*", stated):
-                return fitted(usual.nominal, stated.strip())
-            lower, upper = sorted(parse_quantity(part, "mm") for part in stated.split("/"))
-        except (InputError, ValueError):
-            cause = f"{stated!r} is neither a fit such as H7 nor deviations such as +0.02/0."
-            raise self.design.error(f"tolerances.fits.{key}", cause) from None
-        return Dimension(usual.nominal, upper, lower)
+        if given := stated_deviations(stated):
+            return Dimension(usual.nominal, *given)
+        if stated[0].isupper() != bore:
+            kind, cure = ("a bore", stated.upper()) if bore else ("a shaft", stated.lower())
+            raise self.design.error(
+                f"tolerances.fits.{key}", f"Ø{usual.nominal:g} is {kind}. Did you mean {cure}?"
+            )
+        return fitted(usual.nominal, stated)

@@ -85,14 +85,18 @@ def pin_depth(plan: Plan) -> float:
     return next((n for n in pin_lengths() if n >= boss + 1.5 * pins.diameter), pin_lengths()[-1]) - boss
 
 
+def drill_for_pins(plan: Plan, shaft: Blank) -> None:
+    if pins := pins_of(plan):
+        depth = rounded_up(pin_depth(plan) + 1)
+        shaft.drill("pins", pins.pcd_mm, pins.angles, pins.diameter, up=True, depth=depth, fit="H7")
+        shaft.notes.append("Ream the pin holes with the flexspline in place.")
+
+
 def fit_pins_and_shim(plan: Plan, shaft: Blank) -> tuple[str, ...]:
     bought = []
     if pins := pins_of(plan):
         depth, boss = pin_depth(plan), plan.gear.seats["flexspline"].patterns[0].grip
-        shaft.drill(
-            "pins", pins.pcd_mm, pins.angles, pins.diameter, up=True, depth=rounded_up(depth + 1), fit="H7"
-        )
-        shaft.notes.append("Ream the pin holes with the flexspline in place.")
+        drill_for_pins(plan, shaft)
         name = "flexspline-pins"
         shape = hardware.pin_shape(
             name, shaft.motion, pins.diameter, shaft.z(-boss), depth + boss, shaft.direction

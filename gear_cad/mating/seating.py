@@ -32,17 +32,19 @@ from gear_cad.standards.machine_elements import face_groove
 from gear_cad.standards.threads import Thread, grade_strength, thread
 
 _LONGEST_PILOT = 4.0  # a longer one jams on the way in
-_BOTTOM_GAP = 0.5  # between a screw's tip and the end of the gear's thread
 _COLLAR_WALL = 4.0
 _SEAL_RA = 1.6
 
 
 def engagement_in(pattern: HolePattern) -> float:
-    """2 × d, or all that the gear's own thread allows."""
-    wanted = 2 * thread(pattern.thread).diameter
+    """2 × d, or the gear's own thread; less a pitch where that is blind, so that no screw bottoms."""
+    screw = thread(pattern.thread)
+    wanted = 2 * screw.diameter
     if not pattern.tapped or pattern.thread_depth is None:
         return wanted
-    return min(wanted, pattern.thread_depth.nominal - (_BOTTOM_GAP if pattern.blind else 0.0))
+    return min(
+        wanted, pattern.thread_depth.nominal - (rounded_up(screw.pitch, 0.5) if pattern.blind else 0.0)
+    )
 
 
 def pilot_size(pilot: Pilot) -> Dimension:
@@ -139,7 +141,10 @@ class Seating:
         if pilot:
             blank.locator = f"{seat.name}.pilot"
             blank.name_diameter(
-                blank.locator, self.plan.size(seat.name, pilot_size(pilot)), 0, bore=not pilot.bore
+                blank.locator,
+                self.plan.size(seat.name, pilot_size(pilot), bore=not pilot.bore),
+                0,
+                bore=not pilot.bore,
             )
             blank.notes.append("Inside corner at the gear's pilot R0.2 at most; chamfer its edge 0.3 × 45°.")
         self._cut_groove(blank)
@@ -203,7 +208,7 @@ class Seating:
             level = -grip
         stated = plan.stated_screws(self.rated_as)
         length = stated.length_mm or standard_length(screw, grip + self.engagement)
-        grade = plan.grade(self.rated_as) if self.rated_as in MAIN_SEATS else COVER_GRADE
+        grade = plan.grade(self.rated_as)
         bought = hardware.screws(
             self.screws_name,
             screw,
@@ -233,9 +238,11 @@ def vendor_torque(plan: Plan, seat: str, screw: Thread, grade: str) -> float:
     """The vendor's figure, scaled down for a weaker grade."""
     rating = plan.gear.interfaces[seat].bolts if seat in MAIN_SEATS else None
     if rating is None or rating.tightening_nm is None:
-        return usual_torque(screw, grade)
+        return usual_torque(
+            screw, min(grade, COVER_GRADE, key=grade_strength) if seat not in MAIN_SEATS else grade
+        )
     share = min(1.0, grade_strength(grade) / grade_strength(rating.grade))
-    return float(f"{rating.tightening_nm * share:.3g}")
+    return round(rating.tightening_nm * share, 2)
 
 
 def as_sandwich(pattern: HolePattern) -> HolePattern:

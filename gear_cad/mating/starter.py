@@ -1,0 +1,55 @@
+"""The commented design file that `gear-cad new` writes."""
+
+import json
+import re
+
+from gear_cad.design import design_from
+from gear_cad.mating.joint import make_joint
+from gear_cad.mating.need import misfit, settle
+from gear_cad.mating.plan import MAIN_SEATS, Plan
+from gear_cad.model.gear import Gear
+from gear_cad.resources import TEMPLATES
+from gear_cad.standards.motors import motor_frames
+
+
+def starter_design(gear: Gear, motor: str | None = None) -> str:
+    """It is built once here, so that no file is written that cannot be built."""
+    from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+    figures: dict[str, object] = {"gear": gear, "rating": lambda row: gear.variant.figure("ratings", row)}
+    if gear.has_geometry:
+        design = design_from({"gear": gear.code, "motor": motor}, "--motor")
+        joint, plan = make_joint(design, gear), Plan(design, gear)
+        need = settle(plan)
+        sizes = {size.name: size.size for part in joint.parts for size in part.diameters}
+        surfaces = {**{name: f"{name}.pilot" for name in MAIN_SEATS}, "input": "input.shaft"}
+        figures |= {
+            "joint": joint,
+            "plan": plan,
+            "motor": need.motor.name if need.motor else "none",
+            "frames": [*(name for name, frame in motor_frames().items() if not misfit(plan, frame)), "none"],
+            "fits": {
+                key: sizes[name].fit for key, name in surfaces.items() if name in sizes and sizes[name].fit
+            },
+            "on_motor": need.motor is not None and "input.shaft" not in sizes,
+        }
+    environment = Environment(
+        loader=FileSystemLoader(TEMPLATES / "designs"),
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters |= {
+        "g": "{:g}".format,
+        "text": _text,
+        "line": lambda text: " ".join(str(text).split()),
+    }
+    return environment.get_template("joint.yaml" if gear.has_geometry else "ratings-only.yaml").render(
+        figures
+    )
+
+
+def _text(value: str) -> str:
+    """A user's own table may give a gear any name."""
+    return value if re.fullmatch(r"[A-Za-z][\w.-]*", value) else json.dumps(value)

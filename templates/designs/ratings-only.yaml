@@ -1,0 +1,25 @@
+# {{ gear.code | line }}: {{ gear.variant.title | line }}.
+# Its vendor prints no mounting dimensions, so no parts can be built for it until a folder of tables
+# supplies them. `gear-cad check FILE` judges what this file states.
+version: 1
+gear: {{ gear.code | text }}
+orientation: horizontal        # or wave-generator-up, wave-generator-down
+
+bolts:
+  grade: "12.9"
+  # flexspline: {thread: M3, tightening_nm: 2}         # take the threads from the vendor's drawing
+  # circular_spline: {thread: M3, tightening_nm: 2}
+{% if gear.grease.fill_percent %}
+
+# grease: {cavity_cm3: 10, cavity_grams: 6.7}          # your housing's space, and what you put in it
+{% endif %}
+{% if gear.accuracy %}
+
+tolerances:                    # what your drawings ask of the shop
+  accuracy:
+{% for limit in gear.accuracy %}
+    {{ limit.name }}: {{ limit.limit_mm | g }}
+{% endfor %}
+{% endif %}
+
+{% include "duty.yaml" %}
