@@ -73,6 +73,16 @@ class Board:
             hits |= shapely.contains_xy(material, xs, ys)
         return _STEPS[hits].tolist()
 
+    def holes_along(self, start: Point, direction: Point) -> list[float]:
+        """How far from `start` a line in that direction passes through each circle ahead."""
+        found = []
+        for x, y, radius, _ in self._circles:
+            dx, dy = x - start[0], y - start[1]
+            along = dx * direction[0] + dy * direction[1]
+            if along > radius and abs(dx * direction[1] - dy * direction[0]) < radius + CLEARANCE:
+                found += [along] * 3  # as bad as three millimetres of hatching
+        return sorted(found)
+
     def span_between(self, bottom: float, top: float) -> tuple[float, float]:
         """How far left and right the lines and lettering in that band reach."""
         boxes = [*self._boxes, *(stroke[:4] for stroke in self._strokes)]

@@ -57,7 +57,7 @@ def _hole(hole: HoleCircle) -> Feature:
 
 def _keyway(keyway: Keyway) -> Feature:
     low, high = sorted((keyway.diameter / 2, keyway.floor_r))
-    return Feature(keyway, [Box(keyway.z_min, low, keyway.z_max, high)], keyway.floor_r, (keyway.angle,))
+    return Feature(keyway, [Box(keyway.z_min, low, keyway.z_max, high)], keyway.diameter / 2, (keyway.angle,))
 
 
 def _radial_hole(hole: RadialHoles) -> Feature:

@@ -2,14 +2,15 @@
 
 from bisect import bisect
 from collections.abc import Iterator, Sequence
-from math import cos, inf, radians
+from itertools import pairwise
+from math import cos, dist, inf, radians
 from typing import NamedTuple
 
 from gear_cad.drawing.board import Board
 from gear_cad.drawing.shapes import Box, Point, arrowhead, extent, line, moved, polar
 from gear_cad.drawing.symbols import Block
 
-_SLANTS = (30, 50, 70, 110, 130, 150, 210, 230, 250, 290, 310, 330)
+_SLANTS = (25, 45, 65, 80, 100, 115, 135, 155, 205, 225, 245, 260, 280, 295, 315, 335)
 _REACHES = (7, 10, 14, 18, 23, 28, 34, 41, 48, 56, 65, 75, 86, 98, 112, 130, 150)
 _LANDING = 2.0
 
@@ -39,6 +40,7 @@ def lead(
     within: Room,
     datum: bool = False,
     in_line: bool = False,
+    longest: float = inf,
 ) -> bool:
     """Takes the shortest leader that keeps the block `within` as far as it can. False if there is no room.
 
@@ -46,6 +48,7 @@ def lead(
     """
     box = extent(block)
     routes = sorted(_routes(board, box, targets, within, datum, in_line))
+    routes = [route for route in routes if dist(route[1], route[2]) <= longest]
     for may_cross in (False, True):
         for _, start, knee, way, target in routes:
             x = knee[0] + (_LANDING if way > 0 else -_LANDING - box.right if way < 0 else -box.right / 2)
@@ -56,11 +59,11 @@ def lead(
                 route.insert(0, target.point)
             if not may_cross and board.crosses_leader(start, knee):
                 continue
-            if board.has_room(place, clearance=1.0) and board.can_pass(*route):
+            if board.has_room(place, clearance=1.3) and board.can_pass(*route):
                 end = arrowhead(start, target.point, half=1.4) if datum else arrowhead(start, knee)
                 board.draw([line(*route), end, *moved(block, x, y)])
                 board.fence(place)
-                board.leaders.append((start, knee))
+                board.leaders += pairwise(route)
                 return True
     return False
 
@@ -83,9 +86,10 @@ def _routes(
             # A frame in line reaches away from the part, and so leaves the inner dimension lines free.
             lean = 2 * start[0] - within.box.left - within.box.right if in_line else dx
             way = 0 if in_line and datum else 1 if lean > 0 else -1
-            hatched = [] if in_line or target.radius else board.covered_along(start, (dx, dy))
+            in_the_way = board.holes_along if target.radius else board.covered_along
+            crossed = [] if in_line else in_the_way(start, (dx, dy))
             for reach in range(3, 150, 2) if in_line else _REACHES:
-                cost = reach + 6 * (1 - square) + 5 * bisect(hatched, reach)
+                cost = reach + 6 * (1 - square) + 5 * bisect(crossed, reach)
                 knee = start[0] + dx * reach, start[1] + dy * reach
                 left, right = sorted((knee[0], knee[0] + way * box.right))
                 overrun = within.overrun(Box(left, knee[1] + box.bottom, right, knee[1] + box.top))

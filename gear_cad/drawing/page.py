@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
+from math import inf
 from typing import Any
 
 from gear_cad.drawing import symbols
@@ -27,8 +28,14 @@ def _scales() -> dict[float, dict[str, str]]:
     return {int(row["scale"].split(":")[0]) / int(row["scale"].split(":")[1]): row for row in rows}
 
 
-def choose_scale(size: float) -> float:
-    return next(scale for scale, row in _scales().items() if size * scale >= float(row["least"]))
+def choose_scale(size: float, finest_step: float = inf) -> float:
+    """One scale larger where two dimensioned faces could not be told apart."""
+    scales = _scales()
+    usual = next(scale for scale, row in scales.items() if size * scale >= float(row["least"]))
+    larger = min((scale for scale in scales if scale > usual), default=usual)
+    enlarge = sheet_template()["enlarge"]
+    crowded = finest_step * usual < float(enlarge["for_steps_under"])
+    return larger if crowded and size * larger <= float(enlarge["up_to"]) else usual
 
 
 def on_paper(

@@ -1,6 +1,7 @@
 """The drawing from which a part is made."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from math import isclose
 
 from gear_cad.drawing import sizes
@@ -18,16 +19,15 @@ from gear_cad.model.dimension import Dimension
 from gear_cad.model.joint import Joint
 from gear_cad.model.part import Diameter, Face, Length, Part
 
-_SMALL_GROOVE = 5.0  # on paper: dimension lines could not be told apart
+_SMALL_GROOVE = 4.0  # its dimension lines could hardly be told apart
 
 
 def part_sheet(part: Part, joint: Joint) -> Sheet:
-    views = Views([part], origin=part.z_min)
     turned = read_outline(part.outline)
     flagged = {it.surface for it in part.datums} | {it.surface for it in part.tolerances}
     grooves = [
         groove
-        for groove in turned.grooves(_SMALL_GROOVE / views.scale)
+        for groove in turned.grooves(_SMALL_GROOVE)
         if flagged.isdisjoint(surface.name for surface in _surfaces(part, groove))
     ]
     edges = [edge for edge in turned.edges if not any(edge in groove for groove in grooves)]
@@ -35,6 +35,7 @@ def part_sheet(part: Part, joint: Joint) -> Sheet:
     stations = sizes.positions(part, edges, but=in_grooves)
     lengths = [it for it in part.lengths if not any(it == _length(part, groove) for groove in grooves)]
 
+    views = Views([part], part.z_min, finest_step=min(b - a for a, b in pairwise(stations)))
     sizes.reserve_positions(views, stations)
     tracks = sizes.draw_diameters(views, part, edges)
     sizes.draw_positions(views, stations, lengths)
@@ -56,14 +57,20 @@ def part_sheet(part: Part, joint: Joint) -> Sheet:
         "tolerances": standing["tolerances"],
         "finish": standing["finish"],
     }
-    sources = ", ".join(dict.fromkeys(it.source for it in part.tolerances if it.source))
+    sources: dict[str, set[float]] = {}
+    for tolerance in part.tolerances:
+        sources.setdefault(tolerance.source, set()).add(tolerance.value_mm)
     notes = [
         *(["Hardness {:g} to {:g} HB.".format(*part.hardness_hb)] if part.hardness_hb else ()),
         *views.notes,
         *part.notes,
         *standing["notes"],
         *(standing["hole_notes"] if part.holes or part.radial_holes else ()),
-        *([f"Geometric tolerances: {sources}."] if sources else ()),
+        *(
+            f"Source of the limit {' and '.join(figure(value, 4) for value in sorted(values))}: {source}."
+            for source, values in sources.items()
+            if source
+        ),
         standing["closing_note"],
     ]
     return on_paper(views.board.shapes, views.scale, fields, notes)

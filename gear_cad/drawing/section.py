@@ -14,7 +14,6 @@ from gear_cad.model.joint import Hardware
 from gear_cad.model.part import Part
 
 _HATCHES = ((45.0, 1.0), (135.0, 1.0), (45.0, 0.6), (135.0, 0.6), (60.0, 0.8), (120.0, 0.8))
-_HATCHED_HARDWARE = ("bearing", "motor")
 
 
 @dataclass(frozen=True)
@@ -38,7 +37,7 @@ def cut_section(
         if item.shape is None or not item.positions:
             continue
         if hypot(*item.positions[0]) < 1e-6:
-            turned.append((item.name, item.shape, item.kind in _HATCHED_HARDWARE))
+            turned.append((item.name, item.shape, item.kind == "bearing"))
         else:
             fasteners.append((item.name, item.shape, _fastener(item.shape, item.positions)))
     features = [features_of(part) for _, part, _ in turned]
@@ -129,8 +128,8 @@ def _fastener(shape: Part, positions: tuple[Point, ...]) -> Feature:
 
 
 def _draw_fastener(shape: Part, feature: Feature, scale: float, shapes: list[Shape]) -> BaseGeometry:
-    """Screws and pins are not cut (ISO 128-3): each shows its silhouette."""
-    blocks = []
+    """Screws and pins are not cut (ISO 128-3): each shows its silhouette. Returns the heads."""
+    heads = []
     for half in (UPPER, LOWER):
         if half in feature.halves:
             boxes = sorted((_on_paper(box, scale, half) for box in feature.boxes), key=lambda b: b.height)
@@ -138,5 +137,5 @@ def _draw_fastener(shape: Part, feature: Feature, scale: float, shapes: list[Sha
                 if box.height > 0:
                     shapes.append(Area((rectangle(box).vertices,), tint(shape.colour)))
                     shapes.append(rectangle(box, Pen.OUTLINE))
-                    blocks.append(shapely.box(*box))
-    return shapely.union_all(blocks)
+            heads.append(shapely.box(*boxes[-1]))
+    return shapely.union_all(heads)

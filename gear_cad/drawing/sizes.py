@@ -124,6 +124,9 @@ def draw_positions(views: Views, stations: dict[float, float], lengths: Sequence
     def foot(z: float) -> Point:
         return snapped(z) * views.scale, -stations.get(snapped(z), 0.0) * views.scale
 
+    def rank(z: float) -> tuple[bool, bool, float]:
+        return z != origin, z != others[-1], z  # the overall length is the last to give way
+
     origin, *others = stations
     lengths = sorted(lengths, key=lambda length: abs(length.z_to - length.z_from))
     ties = {z: {z} for z in stations}
@@ -131,7 +134,7 @@ def draw_positions(views: Views, stations: dict[float, float], lengths: Sequence
     for length in lengths:
         ends = [ties.setdefault(snapped(z), {snapped(z)}) for z in (length.z_from, length.z_to)]
         if ends[0] is not ends[1]:
-            governed.add(max(min(ends[0]), min(ends[1])))
+            governed.add(max((min(tied, key=rank) for tied in ends), key=rank))
             ties |= dict.fromkeys(ends[0] | ends[1], ends[0] | ends[1])
     tracks = [extent(views.board.shapes).bottom - 2 - PITCH * (row + 1) for row in range(len(lengths) + 1)]
     labels = [Label(z - origin, "(", ")") if z in governed else Label(z - origin) for z in others]

@@ -12,6 +12,8 @@ from gear_cad.drawing.views import Views
 from gear_cad.model.part import Diameter, Face, GeometricTolerance, Part
 
 _OF_A_SURFACE = ("circular_runout", "total_runout", "roundness", "cylindricity", "surface_profile")
+_OFF_CORNER = 2.0  # an arrow nearer to a corner could mean either surface
+_LONGEST_FINISH = 45.0  # a note is clearer than a longer leader
 
 
 def mark_surfaces(views: Views, part: Part, tracks: Mapping[str, float], described: set[str]) -> None:
@@ -34,7 +36,7 @@ def mark_surfaces(views: Views, part: Part, tracks: Mapping[str, float], describ
     for targets, alike in surfaces.items():
         if finishes := [it.finish_ra_um for it in alike if it.finish_ra_um and it.name not in described]:
             words = f"{_in_words(alike[0], part)}: Ra {figure(min(finishes))}."
-            views.point_at(targets, symbols.finish(min(finishes)), words)
+            views.point_at(targets, symbols.finish(min(finishes)), words, longest=_LONGEST_FINISH)
 
 
 def _flag(
@@ -61,14 +63,16 @@ def _in_words(surface: Diameter | Face, part: Part) -> str:
     if isinstance(surface, Face):
         ring = f"Ø{figure(2 * surface.r_min)} to Ø{figure(2 * surface.r_max)}"
         return f"The face at {figure(surface.z - part.z_min)}, {ring}"
-    return f"Ø{figure(surface.size.nominal)} at {figure(surface.z_min - part.z_min)}"
+    return f"Ø{figure(surface.size.nominal)} from {figure(surface.z_min - part.z_min)} to {figure(surface.z_max - part.z_min)}"
 
 
 def _targets(views: Views, surface: Diameter | Face) -> list[Target]:
     """Points on it in both halves of the section, but not in the mouth of a hole."""
     targets = []
+    size = surface.r_max - surface.r_min if isinstance(surface, Face) else surface.z_max - surface.z_min
+    margin = min(0.5, max(0.08, _OFF_CORNER / (size * views.scale or 1)))
     for half in (1, -1):
-        for share in (0.1, 0.3, 0.5, 0.7, 0.9):
+        for share in dict.fromkeys(margin + (1 - 2 * margin) * step / 4 for step in range(5)):
             if isinstance(surface, Face):
                 z, r = surface.z, surface.r_min + (surface.r_max - surface.r_min) * share
                 outwards = 0 if surface.facing > 0 else 180

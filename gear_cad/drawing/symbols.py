@@ -74,11 +74,11 @@ def datum_box(letter: str) -> Block:
 
 def finish(ra_um: float) -> Block:
     """ISO 1302: material must be removed."""
-    words = Text(7.9, 3.2, f"Ra {figure(ra_um)}")
+    words = Text(6.2, 3.2, f"Ra {figure(ra_um)}")
     end = words.box.right + 0.5
     return [
         line((0, 0), (end, 0)),
-        line((5.2, 3), (1.7, 3), (3.5, 0), (7.3, 6.5), (end, 6.5)),
+        line((3.5, 3), (0, 3), (1.75, 0), (5.55, 6.5), (end, 6.5)),
         words,
     ]
 

@@ -1,6 +1,9 @@
 """What the sheets of parts and of gears share: a section, end views, and callouts of holes and keyways."""
 
 from collections.abc import Collection, Sequence
+from math import inf
+
+import shapely
 
 from gear_cad.drawing import symbols, wording
 from gear_cad.drawing.board import Board
@@ -17,11 +20,11 @@ _WAIST = 8.0  # an end view with its lettering reaches this far beyond its circl
 class Views:
     """`origin` is the z from which positions count on a part that is to be made; None on a bought one."""
 
-    def __init__(self, parts: Sequence[Part], origin: float | None):
+    def __init__(self, parts: Sequence[Part], origin: float | None, finest_step: float = inf):
         self.parts, self.origin = parts, origin
         diameter = max(part.outside_diameter for part in parts)
         length = max(part.z_max for part in parts) - min(part.z_min for part in parts)
-        self.scale = choose_scale(max(diameter, length))
+        self.scale = choose_scale(max(diameter, length), finest_step)
         self.radius = diameter / 2 * self.scale
         self.section = cut_section(parts, self.scale)
         self.board = Board()
@@ -36,13 +39,14 @@ class Views:
         words: str,
         datum: bool = False,
         in_line: bool = False,
+        longest: float = inf,
     ) -> None:
         """On the section."""
         left, right = self.board.span_between(-1, 1)
         within = self.section.box.grown(30)
         if not in_line:
             within = within._replace(left=left - 12, right=right + 12)
-        if not lead(self.board, block, targets, Room(within, self.radius + _WAIST), datum, in_line):
+        if not lead(self.board, block, targets, Room(within, self.radius + _WAIST), datum, in_line, longest):
             self.notes.append(words)
 
     def call_out(self, targets: Sequence[Target], rows: Sequence[str]) -> None:
@@ -66,7 +70,9 @@ class Views:
                     Target((hole.z * self.scale, half * hole.r_outer * self.scale), half * 90)
                     for half in self.section.halves[hole]
                 ]
-                self.call_out(targets, wording.radial_rows(hole, self.origin))
+                beneath = hole.z * self.scale, hole.r_inner * self.scale - 0.01
+                through = not shapely.contains_xy(self.section.material, *beneath)
+                self.call_out(targets, wording.radial_rows(hole, self.origin, through))
 
     def add_end_views(self, assumed: Collection[tuple[float, tuple[float, ...]]] = ()) -> None:
         """Last, as they stand clear of all that lies beside the section.

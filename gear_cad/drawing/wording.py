@@ -74,13 +74,12 @@ def circle_rows(circle: HoleCircle | HeadCircle, origin: float | None, assumed: 
     return rows + [doubt] * assumed
 
 
-def radial_rows(hole: RadialHoles, origin: float | None) -> list[str]:
+def radial_rows(hole: RadialHoles, origin: float | None, through: bool) -> list[str]:
     drill = f"Ø{figure(hole.diameter)}"
-    rows = [f"{_times(len(hole.angles))}{hole.thread or drill} RADIAL"]
+    depth = "INTO THE BORE" if through else f"{figure(hole.r_outer - hole.r_inner)} DEEP"
+    rows = [f"{_times(len(hole.angles))}{hole.thread or drill} RADIAL, {depth}"]
     if origin is not None:
-        rows.append(
-            f"DRILL {drill} FROM Ø{figure(2 * hole.r_outer)}, {figure(hole.r_outer - hole.r_inner)} DEEP"
-        )
+        rows += [f"DRILL {drill}"] if hole.thread else []
         rows.append(f"CENTRE AT {figure(hole.z - origin)}")
     return rows + angle_rows(hole.angles)
 

@@ -13,6 +13,7 @@ scales:
   - {scale: "1:1", least: 80}
   - {scale: "2:1", least: 70}
   - {scale: "5:1", least: 0}
+enlarge: {for_steps_under: 0.9, up_to: 270}  # on paper
 
 # Rows from the top; each cell is a field, its heading and its width.
 title_block:
@@ -42,8 +43,7 @@ machined_parts:
   hole_notes:
     - Holes are turned into the cutting plane; their angles count from 0° towards 90° in the end views.
     - Depths are of the full diameter. Threads are ISO metric coarse, 6H.
-    - Holes lie within Ø0.2 of their true position about the part's axis, and reamed holes within Ø0.02,
-      unless a frame or a note says otherwise.
+    - Unless stated, holes lie within Ø0.2 of true position about the part's axis; reamed holes within Ø0.02.
   closing_note: Check the gear's dimensions against its vendor's drawing before machining.
 
 gears:

@@ -51,7 +51,7 @@ def test_fits_show_their_deviations(housing):
 
 def test_a_toleranced_length_is_not_dimensioned_twice(housing):
     assert "32.5 ±0.05" in words(housing)
-    assert "(44.5)" in words(housing)
+    assert "(12)" in words(housing)
 
 
 @pytest.mark.parametrize(
@@ -63,7 +63,7 @@ def test_a_toleranced_length_is_not_dimensioned_twice(housing):
         "2 × Ø4 H7 (+0.012/0), 6 DEEP",
         "GROOVE Ø78 (+0.1/0) OUTSIDE Ø76 INSIDE 0.5 (0/-0.05) DEEP IN THE FACE AT 44.5",
         "FLOOR AND WALLS Ra 1.6",
-        "M6 RADIAL DRILL Ø5 FROM Ø84, 9 DEEP CENTRE AT 24 AT 90°",
+        "M6 RADIAL, INTO THE BORE DRILL Ø5 CENTRE AT 24 AT 90°",
         "0.5 × 45°",
         "Anodise, but not the bores.",
         "HIWIN 5-1-3",
