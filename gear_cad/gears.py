@@ -41,3 +41,14 @@ def bodies(tables: Tables = ()) -> tuple[Variant, ...]:
         if variant.layout:
             first.setdefault((variant.type, variant.size), variant)
     return tuple(first.values())
+
+
+def require_geometry(gear: Gear) -> Gear:
+    if not gear.has_geometry:
+        missing = "".join(f"  {dimension}\n" for dimension in gear.missing)
+        raise InputError(
+            f"{gear.code} cannot be built: its mounting dimensions are missing:\n{missing}"
+            "Take them from the vendor's drawing, put them in a table of your own as docs/adding-a-vendor.md "
+            "shows, and pass its folder with --tables."
+        )
+    return gear

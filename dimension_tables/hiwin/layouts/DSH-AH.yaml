@@ -1,1 +1,1 @@
-include: [sealed-hat-hollow.yaml]
+include: [sealed-hat-hollow.yaml, hat-grid.yaml]

@@ -1,5 +1,6 @@
 # What the PO and PH hat types share.
 layout: open-hat
+include: [hat-grid.yaml]
 sizes: [14, 17, 20, 25, 32, 40]
 roles:
   outside_diameter: F

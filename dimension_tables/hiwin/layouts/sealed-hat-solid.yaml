@@ -1,5 +1,5 @@
 # DSH-AJ and DGH-AJ. P is the depth of a flat where no keyway Q is printed.
-include: [sealed-hat.yaml]
+include: [sealed-hat.yaml, hat-grid.yaml]
 roles:
   input: solid-shaft
   shaft_free_length: K

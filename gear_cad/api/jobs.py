@@ -1,0 +1,144 @@
+"""The commands as functions. Their data is that of `--json`."""
+
+from collections.abc import Iterable, Mapping
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from gear_cad.api.arguments import DesignSource, FileName, Folders, as_design, as_folders
+from gear_cad.api.models import Gear
+from gear_cad.catalog import load_catalog
+from gear_cad.errors import InputError
+from gear_cad.gears import find_gear, gear_of
+
+if TYPE_CHECKING:
+    from gear_cad.model.features import Scene
+    from gear_cad.model.mounting import Report
+
+
+class CheckResult:
+    """What a check found. `str()` gives the terminal report."""
+
+    def __init__(self, report: "Report") -> None:
+        self._report = report
+
+    def __repr__(self) -> str:
+        return f"<check of {self._report.gear.code}: {self.verdict}>"
+
+    def __str__(self) -> str:
+        from gear_cad.reports import terminal
+
+        return terminal.render(self._report)
+
+    @property
+    def verdict(self) -> str:
+        """One of pass, incomplete and fail."""
+        return self._report.verdict
+
+    @property
+    def findings(self) -> list[dict[str, Any]]:
+        """Worst first."""
+        return self.as_json()["findings"]
+
+    def as_json(self) -> dict[str, Any]:
+        from gear_cad.reports import json_report
+
+        return json_report.as_json(self._report)
+
+    def as_html(self) -> str:
+        from gear_cad.reports import html
+
+        return html.render(self._report)
+
+    def as_junit(self, *, strict: bool = False) -> str:
+        from gear_cad.reports import junit
+
+        return junit.render(self._report, strict=strict)
+
+
+def variants(*, tables: Folders = ()) -> list[dict[str, Any]]:
+    """Every gear that can be ordered, as `gear-cad list --json`."""
+    from gear_cad.catalog.summary import list_row
+
+    return [list_row(variant) for variant in load_catalog(as_folders(tables)).variants()]
+
+
+def select(
+    duty: DesignSource, *, gear: str | None = None, include_failing: bool = False, tables: Folders = ()
+) -> dict[str, Any]:
+    """Gears for a design's duty or a duty table, as `gear-cad select --json`."""
+    from gear_cad import sizing
+
+    design = as_design(duty) if isinstance(duty, Mapping) else sizing.read_duty(duty)
+    return sizing.as_json(sizing.select(design, gear=gear, tables=as_folders(tables)), include_failing)
+
+
+def build(
+    source: Gear | DesignSource,
+    folder: FileName,
+    *,
+    formats: str | Iterable[str] | None = None,
+    force: bool = False,
+    tables: Folders = (),
+) -> list[Path]:
+    """Writes a gear, an order code or a design as `gear-cad build` does, and returns its files."""
+    from gear_cad import output
+    from gear_cad.model.gear import Options
+
+    options, folders = Options(), as_folders(tables)
+    if isinstance(source, Gear):
+        source, options, folders = source.code, source._model.options, (*source._tables, *folders)
+    what = as_design(source) if isinstance(source, Mapping) else source
+    return list(output.build([what], folder, formats, options=options, tables=folders, force=force).files)
+
+
+def check(
+    parts: Any = None,
+    *,
+    gear: Gear | str | None = None,
+    design: DesignSource | None = None,
+    tables: Folders = (),
+) -> CheckResult:
+    """Checks `parts` against `gear` or the design's gear; with no parts, checks the design's own joint.
+
+    `parts` is a file, a list of files, a CadQuery workplane, shape or assembly, or a dictionary of shapes by name.
+    """
+    from gear_cad.checking import check_design, check_scene
+
+    folders = as_folders(tables)
+    if (
+        design is None
+        and isinstance(parts, str | PathLike)
+        and Path(parts).suffix.lower() in (".yaml", ".yml")
+    ):
+        parts, design = None, parts
+    if gear is None and design is None:
+        raise InputError("check needs gear= or design= to know which gear the parts are for.")
+    stated = as_design({} if design is None else design)
+    if parts is None:
+        if gear is not None:
+            raise InputError("check was given a gear and no parts. To check a generated joint, give design=.")
+        return CheckResult(check_design(stated, folders))
+    if isinstance(gear, Gear):
+        model = gear._model
+    else:
+        model = find_gear(gear, stated.gear_options, folders) if gear else gear_of(stated, folders)
+    return CheckResult(check_scene(_scene(parts), model, stated))
+
+
+def inspect(parts: Any, *, tables: Folders = ()) -> dict[str, Any]:
+    """What was read from the parts, and which gears they fit, as `gear-cad inspect --json`."""
+    from gear_cad.checking import inspection
+
+    return inspection.as_json(inspection.inspect_scene(_scene(parts), as_folders(tables)))
+
+
+def _scene(parts: Any) -> "Scene":
+    from gear_cad.measuring import read_scene, scene_of_shapes
+
+    several = list(parts) if isinstance(parts, list | tuple) else [parts]
+    if all(isinstance(part, str | PathLike) for part in several):
+        return read_scene(several)
+    from gear_cad.kernel.scripted import named_shapes
+
+    return scene_of_shapes(named_shapes(parts))
