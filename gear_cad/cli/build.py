@@ -1,3 +1,182 @@
+"""gear-cad build"""
+
+import os
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
 import typer
 
+from gear_cad.cli.common import (
+    EXIT_BAD_INPUT,
+    BoreOption,
+    JsonOption,
+    PinsOption,
+    RigidHubOption,
+    TablesOption,
+    print_json,
+)
+from gear_cad.errors import InputError
+
+if TYPE_CHECKING:
+    from gear_cad.output import Build
+
 commands = typer.Typer()
+
+_FORMATS = (
+    "Any of step, dxf, svg, pdf, stl, 3mf, gltf, urdf, seats (cutters and templates), csv, json "
+    "(parts list), html (assembly sheet), or all. "
+    "A code's default is step,dxf; a design's adds svg,pdf,csv,json,html."
+)
+_FEW = 6  # items, up to which each is reported by itself
+
+
+@commands.command()
+def build(
+    sources: Annotated[list[str] | None, typer.Argument(metavar="CODE|DESIGN...", show_default=False)] = None,
+    folder: Annotated[
+        Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write into.")
+    ] = Path("out"),
+    formats: Annotated[list[str] | None, typer.Option("--format", metavar="A,B", help=_FORMATS)] = None,
+    everything: Annotated[
+        bool, typer.Option("--all", help="Every gear, or every one that the filters leave.")
+    ] = False,
+    vendors: Annotated[
+        list[str] | None, typer.Option("--vendor", metavar="NAME", help="Only this vendor.")
+    ] = None,
+    types: Annotated[
+        list[str] | None, typer.Option("--type", metavar="TYPE", help="Only this type or series.")
+    ] = None,
+    sizes: Annotated[list[int] | None, typer.Option("--size", metavar="N", help="Only this size.")] = None,
+    ratios: Annotated[list[int] | None, typer.Option("--ratio", metavar="N", help="Only this ratio.")] = None,
+    min_torque: Annotated[float | None, typer.Option(metavar="NM", help="Least rated torque.")] = None,
+    bore: BoreOption = None,
+    pins: PinsOption = False,
+    rigid_hub: RigidHubOption = False,
+    force: Annotated[
+        bool, typer.Option("--force", help="Overwrite files that are not ours, or were changed.")
+    ] = False,
+    jobs: Annotated[
+        int | None,
+        typer.Option("--jobs", "-j", min=1, metavar="N", help="Processes; one per core if left out."),
+    ] = None,
+    tables: TablesOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Write a gear, or a whole joint, as CAD files and drawings."""
+    from gear_cad import output
+    from gear_cad.catalog import load_catalog
+    from gear_cad.catalog.filters import Filters
+    from gear_cad.model.gear import Options
+
+    filters = Filters(vendors or (), types or (), sizes or (), ratios or (), min_torque)
+    skipped: list[str] = []
+    if everything or filters != Filters():
+        if sources:
+            raise InputError("give codes and designs, or --all and filters, but not both.")
+        variants = filters.apply(load_catalog(tables).variants())
+        if not variants:
+            raise InputError("no gear passes these filters. `gear-cad list` takes the same ones.")
+        sources = [variant.code for variant in variants if variant.layout] or [variants[0].code]
+        skipped = [variant.code for variant in variants if not variant.layout and variant.code not in sources]
+    elif not sources:
+        raise InputError(
+            "name an order code or a design file, or pass --all. `gear-cad list` gives the codes."
+        )
+    result = output.build(
+        sources,
+        folder,
+        formats,
+        options=Options(bore, pins, rigid_hub),
+        tables=tables or (),
+        force=force,
+        keep_going=len(sources) > 1,
+        processes=jobs,
+        progress=_show_progress,
+    )
+    if as_json:
+        print_json(_as_json(result, skipped))
+    else:
+        _report(result, skipped)
+    sys.stdout.flush()
+    for item in result.failed:
+        cause = str(item.error)
+        print(f"error: {cause if item.name in cause else f'{item.name}: {cause}'}", file=sys.stderr)
+    if result.failed:
+        raise typer.Exit(EXIT_BAD_INPUT)
+
+
+def _show_progress(done: int, total: int, label: str) -> None:
+    """One line that is redrawn on a terminal; a line for every tenth in a log."""
+    if total == 0:
+        print(label, file=sys.stderr)
+    elif total > 1 and sys.stderr.isatty():
+        line = f"[{done}/{total}] {label}" if done < total else ""
+        print(f"\r{line[:60]:60}\r", end="", file=sys.stderr, flush=True)
+    elif total > 1 and 10 * done // total > 10 * (done - 1) // total:
+        print(f"[{done}/{total}] {label}", file=sys.stderr)
+
+
+def _as_json(result: "Build", skipped: list[str]) -> dict[str, Any]:
+    def inside(paths: tuple[Path, ...]) -> list[str]:
+        return [path.relative_to(result.folder).as_posix() for path in paths]
+
+    items = [
+        {
+            "name": item.name,
+            "status": item.status,
+            "gear": item.gear,
+            "files": inside(item.files),
+            "notes": item.notes,
+            "error": item.error and str(item.error),
+        }
+        for item in result.items
+    ]
+    return {
+        "folder": str(result.folder),
+        "items": items,
+        "skipped": skipped,
+        "removed": inside(result.removed),
+    }
+
+
+def _report(result: "Build", skipped: list[str]) -> None:
+    good = [item for item in result.items if not item.error]
+    if len(result.items) <= _FEW:
+        for item in good:
+            title = item.name if item.name == item.gear else f"{item.name} ({item.gear})"
+            if item.status == "unchanged":
+                print(f"{title}: up to date in {result.folder}")
+            else:
+                print(f"{title}: built in {result.folder}")
+                print(*_by_stem(item.files, result.folder), sep="\n")
+            for note in item.notes:
+                print(f"  note: {note}")
+    else:
+        built = sum(item.status == "built" for item in good)
+        print(
+            f"{built} built, {len(good) - built} up to date, {len(result.failed)} failed, in {result.folder}"
+        )
+        if noted := sum(bool(item.notes) for item in good):
+            print(
+                f"note: {noted} rest on assumed dimensions or unresolved misprints; manifest.json lists them."
+            )
+    if result.removed:
+        print("Removed, as they showed an earlier input:", *_by_stem(result.removed, result.folder), sep="\n")
+    if skipped:
+        print(
+            f"note: {len(skipped)} skipped, as their mounting dimensions are not printed. "
+            f"`gear-cad build {skipped[0]}` says how to supply them."
+        )
+
+
+def _by_stem(paths: tuple[Path, ...], folder: Path) -> list[str]:
+    """Lines such as "  housing.dxf .pdf .step"."""
+    lines: dict[Path, str] = {}
+    for path in (path.relative_to(folder) for path in paths):
+        stem = path.with_suffix("")
+        if path.parent.name == "meshes":
+            lines[path.parent] = f"  {path.parent}{os.sep}"
+        else:
+            lines[stem] = f"{lines[stem]} {path.suffix}" if stem in lines else f"  {path}"
+    return list(lines.values())

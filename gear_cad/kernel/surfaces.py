@@ -1,6 +1,6 @@
 """Finds a part's named diameters and faces on its solid."""
 
-from math import hypot
+from math import dist, hypot
 
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.GeomAbs import GeomAbs_Cylinder, GeomAbs_Plane
@@ -9,20 +9,23 @@ from OCP.TopoDS import TopoDS, TopoDS_Face, TopoDS_Shape
 
 from gear_cad.kernel.profile import Point, segments_of
 from gear_cad.kernel.shapes import pieces, radii_and_heights
-from gear_cad.model.part import Diameter, Face, Part
+from gear_cad.model.part import Diameter, Face, HoleCircle, Part, positions
 
 _NEAR = 1e-4
 
 
 def named_faces(part: Part, solid: TopoDS_Shape) -> dict[str, tuple[int, ...]]:
-    """By the name of each Diameter and Face: its places among the solid's faces, from 0. May be empty."""
-    found: dict[str, list[int]] = {surface.name: [] for surface in (*part.diameters, *part.faces)}
+    """Where each Diameter, Face and HoleCircle lies among the solid's faces, from 0. May be nowhere."""
+    found: dict[str, list[int]] = {named.name: [] for named in (*part.diameters, *part.faces, *part.holes)}
+    turned = {named.name for named in (*part.diameters, *part.faces)}
+    circles = [circle for circle in part.holes if circle.name not in turned]
     starts = [(s.r_span[0], s.start[1]) for s in segments_of(part.outline) if s.flat]
     for index, shape in enumerate(pieces(solid, TopAbs_FACE) if found else ()):
         face = TopoDS.Face_s(shape)
         surface = BRepAdaptor_Surface(face, False)
         if surface.GetType() == GeomAbs_Cylinder:
             names = [d.name for d in part.diameters if _on_diameter(face, surface, d)]
+            names += [circle.name for circle in circles if _in_holes(face, surface, circle)]
         elif surface.GetType() == GeomAbs_Plane:
             names = [f.name for f in part.faces if _on_face(face, surface, f, starts)]
         else:
@@ -49,6 +52,19 @@ def _on_diameter(face: TopoDS_Face, surface: BRepAdaptor_Surface, diameter: Diam
     heights = [z for _, z in radii_and_heights(face)]
     along = abs(cylinder.Axis().Direction().Z()) > 1 - _NEAR
     return along and min(max(heights), diameter.z_max) - max(min(heights), diameter.z_min) > _NEAR
+
+
+def _in_holes(face: TopoDS_Face, surface: BRepAdaptor_Surface, circle: HoleCircle) -> bool:
+    cylinder = surface.Cylinder()
+    centre = cylinder.Location().Coord()[:2]
+    return (
+        abs(2 * cylinder.Radius() - circle.diameter) < _NEAR
+        and any(dist(centre, hole) < _NEAR for hole in positions(circle.pcd, circle.angles))
+        and any(
+            -_NEAR < (z - circle.z) * circle.direction < circle.depth - _NEAR
+            for _, z in radii_and_heights(face)
+        )
+    )
 
 
 def _turned_at(surface: BRepAdaptor_Surface, z: float) -> bool:

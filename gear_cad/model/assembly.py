@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from gear_cad.model.gear import Gear
-from gear_cad.model.joint import Joint
+from gear_cad.model.joint import Hardware, Joint
 from gear_cad.model.part import Part
 
 
@@ -16,6 +16,7 @@ class Member:
     part: Part
     role: Literal["gear", "part", "hardware"]
     positions: tuple[tuple[float, float], ...] = ((0.0, 0.0),)
+    bought: Hardware | None = None
 
     @property
     def instances(self) -> list[tuple[str, tuple[float, float]]]:

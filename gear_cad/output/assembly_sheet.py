@@ -1,0 +1,72 @@
+"""The assembler's page, in one offline file: a section, the parts, the order of work, torques and grease."""
+
+from collections.abc import Sequence
+from math import dist, hypot
+from typing import NamedTuple
+
+import jinja2
+from markupsafe import Markup
+
+from gear_cad.drawing import section_svg
+from gear_cad.model.joint import Hardware, Joint
+from gear_cad.output.names import printable
+from gear_cad.output.parts_list import Row
+from gear_cad.resources import TEMPLATES
+from gear_cad.version import __version__
+
+Spot = tuple[float, float]
+
+_FAIR = 3  # decimals of a millimetre, beyond which two screws are equally far
+
+
+class Tightening(NamedTuple):
+    screws: Hardware
+    spots: list[Spot]  # in their order, on a circle of radius 1
+    pcd: float
+
+
+def crosswise(positions: Sequence[Spot]) -> list[Spot]:
+    """Each screw is followed by the one opposite, and that by the one in the widest gap that is left."""
+    left = list(positions)
+    order = [left.pop(0)]
+    while left:
+        away_from = order[-1:] if len(order) % 2 else order
+        spot = max(
+            left,
+            key=lambda p: (
+                round(min(dist(p, q) for q in away_from), _FAIR),
+                round(dist(p, order[-1]), _FAIR),
+            ),
+        )
+        left.remove(spot)
+        order.append(spot)
+    return order
+
+
+def _tightening(screws: Hardware) -> Tightening:
+    radius = max(hypot(*spot) for spot in screws.positions)
+    spots = [(x / radius, y / radius) for x, y in crosswise(screws.positions)] if radius else []
+    return Tightening(screws, spots if len(spots) > 2 else [], 2 * radius)
+
+
+def assembly_sheet(joint: Joint, rows: Sequence[Row]) -> bytes:
+    pages = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(TEMPLATES / "assembly"),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    pages.filters["g"] = "{:g}".format
+    items = {row.name: row.item for row in rows}
+    picture = section_svg(joint, balloons=items)
+    text = pages.get_template("sheet.html").render(
+        joint=joint,
+        rows=rows,
+        items=items,
+        section=Markup(picture[picture.index("<svg") :]),
+        tightening={screws.name: _tightening(screws) for screws in joint.hardware if screws.positions},
+        version=__version__,
+    )
+    return printable(text).encode()
