@@ -109,9 +109,11 @@ def _rub(survey: Survey, body: Body, member: Member, source: str) -> Finding | N
         return None
     sure = contact(body.envelope, member.figure - _uncharted(member), body.blur)
     touch = sure or touch
+    # A shaft's end that is charted flush with the gear's cover has no printed tolerance either way.
+    flush = member.motion is Motion.INPUT and touch.faces and _on_cover(survey, touch.region)
     return finding(
         "clash",
-        Status.FAIL,
+        Status.WARN if flush else Status.FAIL,
         f"{named(body.alike)} rubs on the gear's {member.name} at {where(touch.region)}: they turn against "
         "each other with no gap.",
         interface=member.motion.value,
@@ -123,6 +125,12 @@ def _rub(survey: Survey, body: Body, member: Member, source: str) -> Finding | N
         places=[body.place(touch.region)],
         assumed="" if sure else _guess(member, touch.region),
     )
+
+
+def _on_cover(survey: Survey, region: Geometry) -> bool:
+    covers = (member.figure for member in survey.members if member.motion is not Motion.INPUT)
+    drive = survey.gear.drive
+    return bool(drive and drive.own_bearings) and any(cover.distance(region) < 0.1 for cover in covers)
 
 
 def _turn_apart(survey: Survey, body: Body, motion: Motion) -> bool:

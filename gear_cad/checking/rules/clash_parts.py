@@ -1,6 +1,7 @@
 """The user's parts and screws against each other: overlaps, and rubs between what turns and what stands."""
 
 from collections.abc import Iterator
+from math import hypot
 
 import shapely
 
@@ -66,14 +67,14 @@ def _overlap(group: list[Overlap]) -> Finding:
     first, second = sorted(
         (list(dict.fromkeys(side)) for side in sides), key=lambda side: side[0].role is Role.STRUCTURE
     )
-    _, _, z = point = worst.places[0].point or (0.0, 0.0, 0.0)
+    x, y, z = worst.places[0].point or (0.0, 0.0, 0.0)
     depth = figure(worst.depth, 2) if worst.exact else f"about {figure(worst.depth, 1)}"
     screw = first[0].role is Role.FASTENER
     return finding(
         "clash",
         Status.FAIL,
-        f"{named(first)} runs {depth} mm into {named(second)} near Ø{figure(2 * abs(complex(*point[:2])), 1)}, "
-        f"z = {figure(z, 1)}.",
+        f"{named(first)} runs {depth} mm into {named(second)} "
+        f"near Ø{figure(2 * hypot(x, y), 1)}, z = {figure(z, 1)}.",
         measured=worst.depth,
         limit=0.0,
         unit="mm",

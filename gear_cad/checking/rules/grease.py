@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from gear_cad.checking.case import Case, figure, finding
 from gear_cad.checking.rules.limits import status_if
-from gear_cad.checking.space.cavity import INPUT_SIDE, Cavity, Enclosure
+from gear_cad.checking.space.cavity import INPUT_SIDE, Cavity, Enclosure, Leak
 from gear_cad.checking.space.survey import survey_of
 from gear_cad.model.dimension import Dimension
 from gear_cad.model.findings import Finding, Status
@@ -32,7 +32,7 @@ def amount(case: Case) -> Iterator[Finding]:
     needs = f"needs {figure(asked.nominal)} g of grease ({case.design.orientation.replace('-', ' ')})"
     if grams is None:
         status, message = Status.UNCHECKED, f"The gear {needs}; no amount is stated."
-        cure = f"Put {figure(asked.nominal)} g on the assembly drawing, and state grease.grams in the design file."
+        cure = "Put that on the assembly drawing, and state grease.grams in the design file."
     else:
         short = grams < asked.nominal - 1e-9
         status = Status.FAIL if short else status_if(grams <= _MOST_EXTRA * asked.nominal, Status.WARN)
@@ -51,52 +51,54 @@ def amount(case: Case) -> Iterator[Finding]:
 
 
 def cavity(case: Case) -> Iterator[Finding]:
-    grease, volume = case.gear.grease, None
-    if grease.sealed:
+    gear, volume = case.gear, None
+    if gear.grease.sealed:
         return
-    fill = grease.fill_percent.get(case.design.orientation)
-    if case.gear.has_geometry and case.mounting.assembled:
+    # Behind a shaft that the gear carries itself, the space is the vendor's.
+    fill = (
+        None
+        if gear.drive and gear.drive.own_bearings
+        else gear.grease.fill_percent.get(case.design.orientation)
+    )
+    if gear.has_geometry and case.mounting.assembled:
         cavities = Enclosure(survey_of(case)).cavities()
         volume = next((space.volume_cm3 for space in cavities if space.name == INPUT_SIDE), None)
         yield from _enclosed(cavities, volume)
-    elif case.gear.has_geometry:
-        message = "Separate parts do not show whether the grease is enclosed" + (
-            ", or the space to fill." if fill else "."
-        )
+    elif gear.has_geometry:
+        message = "Separate parts do not show whether the grease is enclosed"
+        message += ", or the space to fill." if fill else "."
         yield finding(
             "grease.cavity", Status.UNCHECKED, message, cure="Check the assembly.", source=_MEASURED
         )
         if case.design.grease.cavity_cm3 is None:
             return
-    if fill and grease.density_g_cm3:
-        yield _fill(case, volume, *fill, grease.density_g_cm3)
+    if fill and gear.grease.density_g_cm3:
+        yield _fill(case, volume, *fill, gear.grease.density_g_cm3)
 
 
 def _enclosed(cavities: list[Cavity], volume: float | None) -> Iterator[Finding]:
-    leaks = {space.leak: space for space in reversed(cavities) if space.leak}
-    if leaks:
-        told = "; ".join(_leak_text(space) for space in reversed(leaks.values()))
+    ways: dict[Leak | None, list[str]] = {}
+    for space in cavities:
+        if space.volume_cm3 is None:
+            ways.setdefault(space.leak, []).append(space.name)
+    if ways:
+        told = "; ".join(
+            f"{' and '.join(names)} {'is' if len(names) == 1 else 'are'} open"
+            + (f" through {leak.way}" if leak else "")
+            for leak, names in ways.items()
+        )
         yield finding(
             "grease.cavity",
             Status.WARN,
             f"The grease is not enclosed: {told}.",
-            measured=volume,
-            unit=None if volume is None else "cm3",
-            cure="Close it with a cover, plug, seal or sealed bearing; or add the motor and seals to the assembly.",
+            cure="Close it with a cover, plug, seal or sealed bearing; or add those to the assembly.",
             source=_MEASURED,
-            places=[leak for leak in reversed(leaks) if leak],
+            places=[leak.place for leak in ways if leak],
         )
     elif cavities:
         size = f"; {INPUT_SIDE} holds {figure(volume, 1)} cm³" if volume is not None else ""
         message = f"The grease is enclosed{size}."
         yield finding("grease.cavity", Status.PASS, message, measured=volume, unit="cm3", source=_MEASURED)
-
-
-def _leak_text(space: Cavity) -> str:
-    assert space.leak and space.leak.point
-    x, y, z = space.leak.point
-    way = "through a hole in" if space.through_hole else "past"
-    return f"{space.name} is open {way} {space.leak.part} near Ø{figure(2 * abs(complex(x, y)), 0)}, z = {figure(z, 0)}"
 
 
 def _fill(
@@ -123,7 +125,7 @@ def _fill(
             percent = round(100 * grams / density.nominal / volume, 1)
             status = status_if(low <= percent <= high, Status.FAIL if ranged else Status.WARN)
             limit = most.nominal if percent > (low + high) / 2 else least.nominal
-            message = f"{figure(grams)} g fills {space} ({size}) to {figure(percent, 0)} %; the vendor asks for {asked}."
+            message = f"{figure(grams)} g fills {space} ({size}) to {figure(percent, 0)} %; needs {asked}."
             cure = f"Put in {right}."
     return finding(
         "grease.fill",

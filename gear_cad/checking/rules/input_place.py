@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from shapely.affinity import translate
 
 from gear_cad.checking.case import Case, figure, finding, place
-from gear_cad.checking.rules.input_shaft import INTERFACE, lined_up
+from gear_cad.checking.rules.input_shaft import INTERFACE
 from gear_cad.checking.rules.limits import limits_text, nearest_limit, status_if, within
 from gear_cad.checking.space.body import Body, distinct
+from gear_cad.checking.space.driving import holes_lined_up
 from gear_cad.checking.space.figures import thicker_than
 from gear_cad.checking.space.skin import on_axis
 from gear_cad.checking.space.survey import Survey, survey_of
@@ -23,12 +24,13 @@ _UNTOLERANCED = 0.3  # either side of a place that is printed with no deviations
 
 def wave_generator(case: Case) -> Iterator[Finding]:
     drive = case.gear.drive
-    if drive is None or drive.own_bearings or case.mounting.drive is None:
+    if drive is None or drive.own_bearings:
         return
     survey = survey_of(case)
-    if drive.position:
-        yield _position(survey, drive, drive.position)
-    yield _retention(survey, drive)
+    if survey.driver or drive.bearing_seats:  # else `input.shaft` says what is not judged
+        if drive.position:
+            yield _position(survey, drive, drive.position)
+        yield _retention(survey, drive)
 
 
 def _position(survey: Survey, drive: Drive, size: Dimension) -> Finding:
@@ -42,18 +44,20 @@ def _position(survey: Survey, drive: Drive, size: Dimension) -> Finding:
     toleranced = size.smallest != size.largest
     good = within(z, size, stop.body.blur + (0.0 if toleranced else _UNTOLERANCED))
     limit, model = nearest_limit(z, size), stop.body.role is Role.GEAR_MODEL
+    off = abs(z - (size.smallest + size.largest) / 2)
     says = "the gear's model has" if model else "its shoulder puts"
     # A shoulder far off may not be meant to locate; the hub is then set by hand.
     sure = toleranced and stop is survey.stop and not model
     return finding(
         rule,
         status_if(good, Status.FAIL if sure else Status.WARN),
-        f"{stop.body.name}: {says} the wave generator's driven end at z = {figure(z, 2)}; the vendor gives {asked}.",
+        f"{stop.body.name}: {says} the wave generator's driven end at z = {figure(z, 2)}; "
+        f"the vendor gives {asked}.",
         interface=INTERFACE,
         measured=z,
         limit=limit,
         unit="mm",
-        cure=f"Move it by {figure(abs(z - (size.smallest + size.largest) / 2), 2)} mm, with the shoulder or a spacer.",
+        cure=f"Move it by {figure(off, 2)} mm, with the shoulder or a spacer.",
         places=[place(stop.body.part, [stop.face], (drive.diameter.nominal / 2, 0, stop.end_z))],
         rests_on=[size],
     )
@@ -74,41 +78,48 @@ def _stopped_by(survey: Survey, direction: int) -> Body | None:
 
 
 def _retention(survey: Survey, drive: Drive) -> Finding:
-    assert survey.driver
     status, says = _holding(survey, drive, survey.driver)
-    cure = "Clamp it between a shoulder or spacer and a washer, screwed to the end of the shaft."
-    if drive.pattern:
-        cure = "Hold the shaft between bearings." if drive.bearing_seats else "Bolt it to the input hub."
     if status is Status.UNCHECKED:
         cure = "Check the assembly with the parts that hold it."
+    elif drive.bearing_seats:
+        cure = "Set each bearing against a shoulder or spacer."
+    elif drive.pattern:
+        cure = "Bolt it to the input hub."
+    else:
+        cure = "Clamp it between a shoulder or spacer and a washer, screwed to the end of the shaft."
+    point = drive.diameter.nominal / 2, 0, drive.end_z
     return finding(
         "input.retention",
         status,
-        f"{survey.driver.name}: {says}",
+        says,
         interface=INTERFACE,
         cure=cure,
-        source=drive.position.source if drive.position else drive.diameter.source,
-        places=[place(survey.driver.part, (), (drive.diameter.nominal / 2, 0, drive.end_z))],
+        source=(drive.position or drive.diameter).source,
+        places=[place(survey.driver.part, (), point)] if survey.driver else [],
     )
 
 
-def _holding(survey: Survey, drive: Drive, shaft: Body) -> tuple[Status, str]:
-    if drive.style is InputStyle.COLLET:
-        return Status.PASS, "the wave generator's collet clamps on it."
-    if drive.style is InputStyle.CAM and drive.pattern and lined_up(survey.case, drive.pattern) >= 2:
-        return Status.PASS, "the wave generator is bolted to it."
+def _holding(survey: Survey, drive: Drive, shaft: Body | None) -> tuple[Status, str]:
+    if shaft and drive.style is InputStyle.COLLET:
+        return Status.PASS, f"The wave generator's collet clamps on {shaft.name}."
+    if (
+        shaft
+        and drive.style is InputStyle.CAM
+        and drive.pattern
+        and holes_lined_up(shaft, drive.pattern) >= 2
+    ):
+        return Status.PASS, f"The wave generator is bolted to {shaft.name}."
     outer, inner = _stopped_by(survey, drive.facing), _stopped_by(survey, -drive.facing)
     if outer and inner:
-        return Status.PASS, f"the wave generator is held between {outer.name} and {inner.name}."
-    loose = "either way" if not (outer or inner) else "towards the motor" if inner else "away from the motor"
-    says = f"nothing in the file stops the wave generator from sliding {loose}, and the gear thrusts it both ways."
-    if drive.bearing_seats or not survey.mounting.assembled:
+        return Status.PASS, f"The wave generator is held between {outer.name} and {inner.name}."
+    way = "either way" if not (outer or inner) else "towards the motor" if inner else "away from the motor"
+    says = f"Nothing in the file stops the wave generator from sliding {way}; the gear thrusts it both ways."
+    if drive.bearing_seats:  # the steps of such a shaft are not charted
+        return Status.WARN if survey.with_role(Role.BEARING) else Status.UNCHECKED, says
+    if shaft is None or not survey.mounting.assembled:
         return Status.UNCHECKED, says
     if outer and _takes_retainer(shaft, drive):
-        return (
-            Status.UNCHECKED,
-            "its end can take a screw or ring to hold the wave generator, but none is in the file.",
-        )
+        return Status.UNCHECKED, f"{shaft.name} can take a screw or ring at its end, but none is in the file."
     if drive.style is InputStyle.HUB and drive.keyway is None:
         return Status.WARN, f"{says} A hub with no keyway may have set screws; the chart shows none."
     return Status.FAIL, says

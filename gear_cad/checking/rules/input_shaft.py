@@ -1,22 +1,18 @@
 """The shaft in the wave generator, or the hub on the gear's shaft: size, fit, length, key and screws."""
 
 from collections.abc import Iterator
-from math import atan2, degrees, hypot
-
-import numpy as np
 
 from gear_cad.checking.case import Case, figure, finding, place
-from gear_cad.checking.hole_sizes import play
-from gear_cad.checking.rules.limits import COMMON_PRACTICE, limits_text, status_if
-from gear_cad.checking.space.keyways import key_width
-from gear_cad.checking.space.skin import along_z
-from gear_cad.checking.space.survey import survey_of
-from gear_cad.checking.stated_fit import stated_size
-from gear_cad.model.dimension import Evidence
+from gear_cad.checking.rules.limits import COMMON_PRACTICE, status_if
+from gear_cad.checking.space.body import Body
+from gear_cad.checking.space.driving import holes_lined_up, key_width
+from gear_cad.checking.space.survey import Survey, survey_of
+from gear_cad.checking.stated_fit import size_text, stated_size
+from gear_cad.model.dimension import Dimension, Evidence
 from gear_cad.model.findings import Finding, Status
 from gear_cad.model.interface import Drive, HolePattern, InputStyle
 from gear_cad.model.mounting import LocatedDrive
-from gear_cad.model.part import Keyway, Motion, positions
+from gear_cad.model.part import Motion
 from gear_cad.standards.fits import fitted
 
 INTERFACE = "input"
@@ -33,9 +29,15 @@ def shaft(case: Case) -> Iterator[Finding]:
     drive, located = case.gear.drive, case.mounting.drive
     if drive is None:
         return
-    if located is None:
-        if not drive.own_bearings:
+    survey = survey_of(case)
+    if survey.driver is None:
+        if not on_shaft(drive):  # a gear with its own shaft asks nothing of a pulley that is not there
             yield _absent(drive)
+        return
+    if drive.pattern:
+        yield _bolts(survey, drive, drive.pattern, survey.driver)
+    if located is None:
+        yield _uncentred(drive, survey.driver)
         return
     diameter = _diameter(drive, located)
     yield diameter
@@ -44,23 +46,35 @@ def shaft(case: Case) -> Iterator[Finding]:
     if located.part.measured.form == "solid":
         yield _engagement(case, drive, located)
         if drive.keyway and drive.keyway.width:
-            yield _keyway(case, drive, drive.keyway, located)
-    if drive.pattern:
-        yield _bolts(case, drive, drive.pattern, located)
+            yield _keyway(case, drive, drive.keyway.width, located)
 
 
 def _absent(drive: Drive) -> Finding:
-    size, what = (
-        f"Ø{figure(drive.diameter.nominal)} {drive.mating_fit}",
-        "hub" if on_shaft(drive) else "shaft",
-    )
-    key = f", keyway {figure(drive.keyway.width.nominal)} wide" if drive.keyway and drive.keyway.width else ""
+    size = f"Ø{figure(drive.diameter.nominal)} {drive.mating_fit}"
+    if drive.keyway and drive.keyway.width:
+        size += f", keyway {figure(drive.keyway.width.nominal)} wide"
     return finding(
         "input.shaft",
         Status.UNCHECKED,
-        f"No {what} on the wave generator is among the parts, so its fit, axial place and retention are not judged.",
+        "No input shaft is among the parts, so its fit, and the wave generator's place and retention, "
+        "are not judged.",
         interface=INTERFACE,
-        cure=f"Check the assembly with its input {what} ({size}{key}).",
+        cure=f"Check the assembly with its input shaft ({size}).",
+        rests_on=[drive.diameter],
+    )
+
+
+def _uncentred(drive: Drive, hub: Body) -> Finding:
+    size = f"Ø{figure(drive.diameter.nominal)}"
+    return finding(
+        "input.shaft",
+        Status.WARN,
+        f"{hub.name}: nothing on it meets the wave generator's {size}, so only the screws centre it.",
+        interface=INTERFACE,
+        limit=drive.diameter.nominal,
+        unit="mm",
+        cure=f"Add a {'recess' if on_shaft(drive) else 'spigot'} {size} {drive.mating_fit}.",
+        places=[place(hub.part)],
         rests_on=[drive.diameter],
     )
 
@@ -93,16 +107,15 @@ def _diameter(drive: Drive, located: LocatedDrive) -> Finding:
 def _fit(case: Case, drive: Drive, located: LocatedDrive) -> Finding:
     part, size = located.part, drive.diameter.nominal
     asked, stated = fitted(size, drive.mating_fit), stated_size(case, "input", part, located.cylinder)
-    wanted = f"{drive.mating_fit} ({limits_text(asked, 'Ø')})"
     status, said, measured, limit = Status.UNCHECKED, "no fit is stated", None, None
-    cure = f"Put Ø{figure(size)} {drive.mating_fit} on the drawing, and state tolerances.fits.input in the design file."
+    cure = f"Put {drive.mating_fit} on the drawing, and state tolerances.fits.input in the design file."
     if stated:
         hole, pin = (stated, drive.diameter) if on_shaft(drive) else (drive.diameter, stated)
         toleranced = drive.diameter.largest != drive.diameter.smallest
         pressed = toleranced and pin.smallest > hole.largest + 1e-6
         inside = asked.smallest - 1e-6 <= stated.smallest and stated.largest <= asked.largest + 1e-6
         status = status_if(inside, Status.FAIL if pressed else Status.WARN)
-        said = f"it is {stated.fit + ' ' if stated.fit else ''}({limits_text(stated, 'Ø')})"
+        said = f"it is {size_text(stated)}"
         said += ", which cannot be pushed together" if pressed else ""
         over = stated.largest > asked.largest + 1e-6
         measured, limit = (stated.largest, asked.largest) if over else (stated.smallest, asked.smallest)
@@ -110,7 +123,7 @@ def _fit(case: Case, drive: Drive, located: LocatedDrive) -> Finding:
     return finding(
         "input.fit",
         status,
-        f"{part.name}: the diameter on the wave generator should be {wanted}; {said}.",
+        f"{part.name}: the diameter on the wave generator should be {size_text(asked)}; {said}.",
         interface=INTERFACE,
         measured=measured,
         limit=limit,
@@ -135,8 +148,8 @@ def _engagement(case: Case, drive: Drive, located: LocatedDrive) -> Finding:
     return finding(
         "input.engagement",
         status_if(length >= least - 0.002, Status.WARN),
-        f"{located.part.name}: it engages {figure(length, 2)} of the {figure(high - low, 2)} mm that the wave "
-        f"generator offers; {figure(least, 2)} mm is the least to rely on.",
+        f"{located.part.name}: it engages {figure(length, 2)} of the {figure(high - low, 2)} mm "
+        f"that the wave generator offers; {figure(least, 2)} mm is the least to rely on.",
         interface=INTERFACE,
         measured=length,
         limit=least,
@@ -147,9 +160,8 @@ def _engagement(case: Case, drive: Drive, located: LocatedDrive) -> Finding:
     )
 
 
-def _keyway(case: Case, drive: Drive, keyway: Keyway, located: LocatedDrive) -> Finding:
-    assert keyway.width
-    part, size = located.part, keyway.width.nominal
+def _keyway(case: Case, drive: Drive, width: Dimension, located: LocatedDrive) -> Finding:
+    part, size = located.part, width.nominal
     found = key_width(survey_of(case).body_of(part), drive.diameter.nominal / 2, *_span(case, drive))
     if found is None:
         clamps = drive.style is not InputStyle.HUB
@@ -170,49 +182,25 @@ def _keyway(case: Case, drive: Drive, keyway: Keyway, located: LocatedDrive) -> 
         unit="mm",
         cure=f"Cut a keyway {figure(size)} mm wide.",
         places=[place(part, found[1] if found else located.cylinder.faces)],
-        rests_on=[keyway.width],
+        rests_on=[width],
     )
 
 
-def lined_up(case: Case, pattern: HolePattern) -> int:
-    """How many of the wave generator's holes meet one in a part that turns with it."""
-    survey, best = survey_of(case), 0
-    for body in (
-        b for b in survey.bodies if b is survey.driver or (b.motion is Motion.INPUT and b.around_axis)
-    ):
-        holes = [
-            c
-            for c in body.measured.cylinders
-            if c.bore and along_z(c.axis) and c.diameter >= 0.9 * pattern.diameter
-        ]
-        holes = [hole for hole in holes if abs(hypot(*hole.start[:2]) - pattern.pcd_mm / 2) < 0.5]
-        for first in holes:
-            turn = degrees(atan2(first.start[1], first.start[0])) - pattern.angles[0]
-            places = np.array(positions(pattern.pcd_mm, tuple(angle + turn for angle in pattern.angles)))
-            misses = [np.linalg.norm(places - hole.start[:2], axis=1) for hole in holes]
-            met = {
-                int(m.argmin())
-                for m, h in zip(misses, holes, strict=True)
-                if m.min() <= play(h.diameter, pattern)
-            }
-            best = max(best, len(met))
-    return best
-
-
-def _bolts(case: Case, drive: Drive, pattern: HolePattern, located: LocatedDrive) -> Finding:
-    met, count = lined_up(case, pattern), len(pattern.angles)
+def _bolts(survey: Survey, drive: Drive, pattern: HolePattern, hub: Body) -> Finding:
+    turning = (b for b in survey.bodies if b is hub or (b.motion is Motion.INPUT and b.around_axis))
+    met, count = max(holes_lined_up(body, pattern) for body in turning), len(pattern.angles)
     holes = f"{count} × {pattern.thread} on PCD {figure(pattern.pcd_mm)}"
     needed = drive.style is InputStyle.CAM and met < 2
     return finding(
         "input.bolts",
         status_if(met == count, Status.FAIL if needed else Status.WARN),
-        f"{located.part.name}: {met} holes line up with the wave generator's {holes}.",
+        f"{hub.name}: {met} holes line up with the wave generator's {holes}.",
         interface=INTERFACE,
         measured=met,
         limit=count,
         cure=f"Drill for {holes}.",
         source=pattern.source,
-        places=[place(located.part)],
+        places=[place(hub.part)],
         assumed="the angles of these holes are not charted"
         if pattern.evidence is Evidence.ASSUMED and met
         else "",

@@ -75,7 +75,8 @@ def _diameter(plate: PlateShape, size: Dimension) -> Finding:
     return finding(
         "press-plate.diameter",
         status,
-        f"{body.name}: the press plate is Ø{figure(plate.diameter)}; the vendor gives {limits_text(size, 'Ø')}.{harm}",
+        f"{body.name}: the press plate is Ø{figure(plate.diameter)}; "
+        f"the vendor gives {limits_text(size, 'Ø')}.{harm}",
         interface=INTERFACE,
         measured=plate.diameter,
         limit=nearest_limit(plate.diameter, size),
@@ -104,7 +105,8 @@ def _thickness(plate: PlateShape, size: Dimension) -> Finding:
     return finding(
         rule,
         status_if(measured >= size.smallest - body.blur, Status.WARN),
-        f"{body.name}: the press plate is {figure(measured)} mm thick under the heads; {asked} is recommended.",
+        f"{body.name}: the press plate is {figure(measured)} mm thick under the heads; "
+        f"{asked} is recommended.",
         interface=INTERFACE,
         measured=measured,
         limit=size.smallest,
@@ -146,7 +148,8 @@ def _edge_radius(case: Case, plate: PlateShape, size: Dimension) -> Finding:
     return finding(
         rule,
         status_if(good, Status.FAIL),
-        f"{body.name}: the press plate's edge on the diaphragm side is {edge}; the vendor gives {limits_text(size, 'R')}.",
+        f"{body.name}: the press plate's edge on the diaphragm side is {edge}; "
+        f"the vendor gives {limits_text(size, 'R')}.",
         interface=INTERFACE,
         measured=radius,
         limit=nearest_limit(radius, size),

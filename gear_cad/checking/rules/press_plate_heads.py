@@ -41,7 +41,8 @@ def _inside(asked: PressPlate, plate: PlateShape | None, found: Heads) -> Findin
     return finding(
         "press-plate.heads",
         status_if(found.diameter <= limit + 2 * blur, Status.FAIL),
-        f"{_subject(plate, found)} reach to Ø{figure(found.diameter, 2)}; they must stay inside Ø{figure(limit)}.",
+        f"{_subject(plate, found)} reach to Ø{figure(found.diameter, 2)}; "
+        f"they must stay inside Ø{figure(limit)}.",
         interface=INTERFACE,
         measured=found.diameter,
         limit=limit,

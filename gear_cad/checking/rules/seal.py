@@ -56,7 +56,8 @@ def _covered(located: LocatedSeat, seal: Seal, body: Body, interface: str) -> It
     yield finding(
         "seal.face",
         status_if(share > 99.0, Status.FAIL),
-        f"{body.name}: its face covers {figure(share, 0)} % of the width of the gear's {_ring_text(seal)} all round.",
+        f"{body.name}: its face covers {figure(share, 0)} % of the width "
+        f"of the gear's {_ring_text(seal)} all round.",
         interface=interface,
         measured=round(share, 1),
         limit=100.0,
@@ -79,7 +80,8 @@ def _grooved(located: LocatedSeat, seal: Seal, body: Body, interface: str) -> It
         yield finding(
             "seal.groove",
             Status.UNCHECKED if flat else Status.WARN,
-            f"{body.name}: {'a flat drawing shows' if flat else 'its face has'} no groove for the gear's {_ring_text(seal)}.",
+            f"{body.name}: {'a flat drawing shows' if flat else 'its face has'} no groove "
+            f"for the gear's {_ring_text(seal)}.",
             interface=interface,
             cure=f"Cut a groove {size}, or seal the face another way.",
             source=seal.source,
@@ -155,7 +157,8 @@ def _seats_ring(subject: _Subject, groove: Gland, seal: Seal) -> Finding:
     return finding(
         "seal.groove",
         status_if(within(outside, size, 0.0), Status.WARN),
-        f"{subject.name}: the groove is Ø{figure(outside)} outside; the gear's {_ring_text(seal)} is Ø{figure(free)}.",
+        f"{subject.name}: the groove is Ø{figure(outside)} outside; "
+        f"the gear's {_ring_text(seal)} is Ø{figure(free)}.",
         interface=subject.interface,
         measured=outside,
         limit=free,
@@ -191,8 +194,8 @@ def _squeeze_and_fill(
         yield finding(
             "seal.fill",
             status_if(fill <= _MOST_FILL, Status.WARN if fill <= 100 else unsure),
-            f"{subject.name}: the O-ring fills {figure(fill, 0)} % of its groove; {figure(_MOST_FILL)} % at most leaves "
-            "room for it to swell.",
+            f"{subject.name}: the O-ring fills {figure(fill, 0)} % of its groove; "
+            f"{figure(_MOST_FILL)} % at most leaves room for it to swell.",
             interface=subject.interface,
             measured=fill,
             limit=_MOST_FILL,
@@ -252,6 +255,6 @@ def finish(case: Case) -> Iterator[Finding]:
         measured=stated,
         limit=cell.nominal,
         unit="um",
-        cure=f"Put Ra {figure(cell.nominal)} on those faces, and state seal.roughness_ra_um in the design file.",
+        cure="Put that on the drawing, and state seal.roughness_ra_um in the design file.",
         source=cell.source,
     )

@@ -68,33 +68,25 @@ def _absent(survey: Survey, rule: str, what: str, size: Dimension) -> Finding:
 
 
 def _around_cup(survey: Survey, wall: InnerWall, size: Dimension) -> Iterator[Finding]:
-    """A housing that is too short has its floor in the band; that is judged as depth, not as diameter."""
+    """A step in the lower half of the wall is the end of a bore that is too short, not a bore too small."""
     bodies = _structure(survey, Motion.FLEXSPLINE, Motion.INPUT)
-    cup = survey.figure_of(Motion.FLEXSPLINE).bounds[2]
+    inside, asked = survey.figure_of(Motion.FLEXSPLINE).bounds[2] - 2.0, f"Ø{figure(size.smallest)}"
     top = wall.depth_from_z + survey.shifts[Motion.CIRCULAR_SPLINE]
     depth = wall.depth.smallest if wall.depth else top
-    floor = nearest(bodies, ring(cup - 2.0, cup - 0.5, -FAR, top - _EDGE), "-z")
-    bottom = max(top - depth, floor.at if floor and top - floor.at > depth / 2 else -FAR)
-    side = nearest(bodies, ring(cup - 2.0, size.nominal / 2 + _NEAR, bottom + _CORNER, top - _EDGE), "r")
+    step = nearest(bodies, ring(inside, size.smallest / 2 - _CORNER, -FAR, top - _EDGE), "-z")
+    floor = step if step and wall.depth and top - step.at > depth / 2 else None
+    bottom = max(top - depth, floor.at if floor else -FAR)
+    side = nearest(bodies, ring(inside, size.nominal / 2 + _NEAR, bottom + _CORNER, top - _EDGE), "r")
     if side is None:
-        yield _absent(
-            survey, "wall.diameter", f"the wall around the cup (Ø{figure(size.smallest)} or more)", size
-        )
+        yield _absent(survey, "wall.diameter", f"the wall around the cup ({asked} or more)", size)
         return
-    upper = nearest(bodies, ring(cup - 2.0, size.nominal / 2 + _NEAR, top - depth / 2, top - _EDGE), "r")
-    step = nearest(bodies, ring(cup - 2.0, size.smallest / 2 - _CORNER, -FAR, top - _EDGE), "-z")
-    if wall.depth and upper and step and 2 * upper.at >= size.smallest - 2 * upper.body.blur:
-        side = (
-            nearest(bodies, ring(cup - 2.0, FAR, max(step.at, bottom) + _CORNER, top - _EDGE), "r") or upper
-        )
-        floor = step
-    says = f"the wall around the cup is Ø{figure(2 * side.at, 2)}; Ø{figure(size.smallest)} is recommended"
-    yield _least("wall.diameter", side, 2 * side.at, size, says, f"Bore it to Ø{figure(size.smallest)}.")
-    if wall.depth and floor and top - floor.at > depth / 2:
+    says = f"the wall around the cup is Ø{figure(2 * side.at, 2)}; {asked} is recommended"
+    yield _least("wall.diameter", side, 2 * side.at, size, says, f"Bore it to {asked}.")
+    if wall.depth and floor:
         says = (
             f"the room for the cup is {figure(top - floor.at, 2)} mm deep; {figure(depth)} mm is recommended"
         )
-        cure = f"Carry Ø{figure(size.smallest)} to {figure(depth)} mm from the circular spline's face."
+        cure = f"Carry {asked} to {figure(depth)} mm from the circular spline's face."
         yield _least("wall.depth", floor, top - floor.at, wall.depth, says, cure)
 
 
@@ -112,32 +104,33 @@ def _over_open_end(survey: Survey, wall: InnerWall, size: Dimension) -> Iterator
         yield _absent(survey, "wall.gap", what, size)
         return
     gap = cover.at - start
-    says = f"the wall stands {figure(gap, 2)} mm from the gear's open end; {figure(size.smallest)} mm is recommended ({orientation})"
+    says = f"stands {figure(gap, 2)} mm from" if gap >= 0 else "reaches into"
+    says = f"the wall {says} the gear's open end; a gap of {figure(size.smallest)} mm is recommended ({orientation})"
     yield _least(
         "wall.gap", cover, gap, size, says, f"Deepen the recess by {figure(size.smallest - gap, 2)} mm."
     )
     if wall.opening and drive:
         hub_end = max(drive.end_z + survey.shifts[Motion.INPUT], cover.at + _CORNER)
-        yield from _opening(
-            nearest([cover.body], ring(0.0, FAR, cover.at + _EDGE, hub_end), "r"), wall.opening
-        )
+        rim = nearest([cover.body], ring(0.0, FAR, cover.at + _EDGE, hub_end), "r")
+        if rim and rim.at > 0.5:  # else the cover is blind, and the gear is driven from the other side
+            yield _opening(survey, rim, wall.opening)
 
 
-def _opening(rim: Nearest | None, size: Dimension) -> Iterator[Finding]:
-    if rim is None or rim.at < 0.5:  # a blind cover: the gear is driven from the other side
-        return
-    measured, blur = 2 * rim.at, 2 * rim.body.blur
+def _opening(survey: Survey, rim: Nearest, size: Dimension) -> Finding:
+    measured, blur, asked = 2 * rim.at, 2 * rim.body.blur, limits_text(size, "Ø")
     wide = size.upper is not None and measured > size.largest + blur
-    yield finding(
+    if wide:  # a hub, seal or bearing that fills it keeps the grease in as well
+        band = ring(rim.at - 2.0, rim.at, rim.region.bounds[1], rim.body.high[2])
+        wide = nearest((body for body in survey.bodies if body is not rim.body), band, "r") is None
+    return finding(
         "wall.opening",
         status_if(measured >= size.smallest - blur and not wide, Status.WARN),
-        f"{rim.body.name}: the opening around the hub is Ø{figure(measured, 2)}; {limits_text(size, 'Ø')} is recommended.",
+        f"{rim.body.name}: the opening around the hub is Ø{figure(measured, 2)}; {asked} is recommended.",
         interface=INTERFACE,
         measured=measured,
         limit=size.largest if wide else size.smallest,
         unit="mm",
-        cure=f"Make it {limits_text(size, 'Ø')}"
-        + (": a wider one lets the grease away from the gear." if wide else "."),
+        cure=f"Make it {asked}" + (": a wider one lets the grease away from the gear." if wide else "."),
         places=[rim.place],
         rests_on=[size],
     )

@@ -94,7 +94,7 @@ def distinct(bodies: Iterable[Body]) -> list[Body]:
 
 
 def named(bodies: Sequence[Body]) -> str:
-    return bodies[0].name if len(bodies) == 1 else f"{bodies[0].name} and {len(bodies) - 1} like it"
+    return bodies[0].name if len(bodies) == 1 else f"{bodies[0].name} (and {len(bodies) - 1} like it)"
 
 
 class Nearest(NamedTuple):

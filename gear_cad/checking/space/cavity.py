@@ -1,8 +1,8 @@
 """The spaces that hold a gear's grease: whether they are closed, and how large they are."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from math import atan2, cos, degrees, hypot, pi, radians, sin
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -24,17 +24,21 @@ _OWN_GAPS = 0.55  # half the running gaps in the gear's model, which its own sea
 _BEARING_GAPS = 4.0  # half the room between a bearing's rings
 _CUTS = 11  # for a volume that is not turned; a prime, so that no hole pattern keeps step with it
 _MOST_TELLING = 16
+_MOST_SIDES = 8
 _LARGEST_SCREW_HOLE = 27.0
 
-INPUT_SIDE = "the space in front of the wave generator"
+INPUT_SIDE = "the input-side space"
 
 
-@dataclass(frozen=True, slots=True)
-class Cavity:
+class Leak(NamedTuple):
+    place: Place
+    way: str  # "a hole in cover"
+
+
+class Cavity(NamedTuple):
     name: str
     volume_cm3: float | None  # None where it is open
-    leak: Place | None = None
-    through_hole: bool = False  # else the leak runs all the way round
+    leak: Leak | None = None  # None too where it is open on all sides
 
 
 class Enclosure:
@@ -87,7 +91,7 @@ class Enclosure:
     def _cavity(self, name: str, seed: Geometry) -> Cavity:
         reached = self._joined(self.rings, seed)
         if self._outside(reached):
-            return Cavity(name, None, self._mouth(seed))
+            return Cavity(name, None, self._throat(seed, reached))
         openings: dict[Body, set[int]] = {}
         spaces = [reached]
         while self._add_openings(openings, spaces):
@@ -100,7 +104,7 @@ class Enclosure:
                 for number in reversed(range(len(spaces))):
                     if self._outside(spaces[number]):
                         angle = cuts[number // 2] + 180 * (number % 2)
-                        return Cavity(name, None, _hole(openings, angle), True)
+                        return Cavity(name, None, _hole(openings, angle))
                 reached = self._joined(self.rings, shapely.union_all([p for space in spaces for p in space]))
         return Cavity(name, self._volume(spaces[: 2 * _CUTS]) / 1000)
 
@@ -114,17 +118,31 @@ class Enclosure:
     def _outside(self, spaces: list[Geometry]) -> bool:
         return any(space.bounds[2] >= self.world.bounds[2] for space in spaces)
 
-    def _mouth(self, seed: Geometry) -> Place:
-        """Where an open ring meets the outside."""
-        _, z_min, _, z_max = self.metal.bounds
-        hull = shapely.union_all([self.metal, ring(0, 0.1, z_min, z_max)]).convex_hull
-        inside = self._joined(list(pieces(hull - grown(self.metal, _CHINK))), seed)
-        rim = hull.boundary - ring(-1, 1e-6, -FAR, FAR)
-        mouth = rim & grown(shapely.MultiPolygon(inside), 1e-3)
-        nearest = min(shapely.get_parts(mouth), key=seed.distance, default=seed)
-        r, z = (seed if nearest.is_empty else nearest).centroid.coords[0]
-        beside = min(self.walls, key=lambda body: body.envelope.distance(shapely.Point(r, z)))
-        return Place(beside.name, (), (round(r, 3), 0.0, round(z, 3)))
+    def _throat(self, seed: Geometry, space: list[Geometry]) -> Leak | None:
+        """The narrowest gap whose closing would enclose an open ring; None if no one gap would."""
+        air = grown(shapely.MultiPolygon(space), _CHINK + 0.01)
+        beside = sorted(
+            (b for b in distinct(self.walls) if air.intersects(b.envelope)),
+            key=lambda b: seed.distance(b.envelope),
+        )
+        axis = shapely.LineString([(0, self.world.bounds[1]), (0, self.world.bounds[3])])
+        sides = [(body.name, body.envelope) for body in beside[:_MOST_SIDES]]
+        others = [("the gear", self.survey.figure_of(Motion.CIRCULAR_SPLINE)), ("", axis)]
+        gaps = [
+            (shapely.shortest_line(figure, other), name, other_name)
+            for n, (name, figure) in enumerate(sides)
+            for other_name, other in (*sides[n + 1 :], *others)
+        ]
+        for line, name, other in sorted(gaps, key=lambda gap: gap[0].length):
+            if line.length > 2 * _CHINK and air.covers(line):
+                parted = pieces(shapely.MultiPolygon(space) - line.buffer(0.05))
+                if not self._outside(self._joined(list(parted), seed)):
+                    r, z = line.coords[0]
+                    spot = Place(name, (), (round(r, 3), 0.0, round(z, 3)))
+                    if other:
+                        return Leak(spot, f"a {line.length:.2g} mm gap between {name} and {other}")
+                    return Leak(spot, f"the Ø{2 * r:.3g} opening in {name}")
+        return None
 
     def _add_openings(self, openings: dict[Body, set[int]], spaces: list[list[Geometry]]) -> bool:
         """Adds the unturned faces that bound these spaces, screw holes apart. False if none is new."""
@@ -231,9 +249,9 @@ def _plugs(body: Body, faces: set[int], angle: float) -> Iterator[Geometry]:
     return iter(shapely.box(*reach[chosen].T))
 
 
-def _hole(openings: dict[Body, set[int]], angle: float) -> Place:
+def _hole(openings: dict[Body, set[int]], angle: float) -> Leak:
     """The opening that lies nearest the angle of a leak."""
     candidates = [(body, face) for body, faces in openings.items() for face in sorted(faces)[:200]]
     body, face = min(candidates, key=lambda found: abs((_angle_of(*found) - angle + 180) % 360 - 180))
     x, y, z = body.skin.middle_of(face).round(3).tolist()
-    return Place(body.name, (face,), (x, y, z))
+    return Leak(Place(body.name, (face,), (x, y, z)), f"a hole or slot in {body.name}")

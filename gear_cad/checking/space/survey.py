@@ -7,6 +7,7 @@ from shapely import Geometry
 
 from gear_cad.checking.case import Case
 from gear_cad.checking.space.body import Body, bodies_of
+from gear_cad.checking.space.driving import holes_lined_up
 from gear_cad.checking.space.members import Member, members_of
 from gear_cad.checking.space.stops import REACH, Stop, modelled_end, shoulder
 from gear_cad.model.mounting import PlacedPart, Role
@@ -28,7 +29,12 @@ class Survey:
 
     @cached_property
     def driver(self) -> Body | None:
-        return self.body_of(self.mounting.drive.part) if self.mounting.drive else None
+        """The part on the wave generator: in its bore, on its shaft, or only bolted to it."""
+        if self.mounting.drive:
+            return self.body_of(self.mounting.drive.part)
+        turning = (b for b in self.with_role(Role.STRUCTURE) if b.motion is Motion.INPUT and b.around_axis)
+        pattern = self.gear.drive.pattern if self.gear.drive else None
+        return next((body for body in turning if pattern and holes_lined_up(body, pattern) >= 2), None)
 
     @cached_property
     def shoulder(self) -> Stop | None:

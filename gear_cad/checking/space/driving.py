@@ -1,0 +1,50 @@
+"""What carries the torque to the wave generator: a key, or screws."""
+
+from itertools import combinations
+from math import atan2, degrees, hypot
+
+import numpy as np
+
+from gear_cad.checking.hole_sizes import play
+from gear_cad.checking.space.body import Body
+from gear_cad.checking.space.skin import along_z
+from gear_cad.model.interface import HolePattern
+from gear_cad.model.part import positions
+
+
+def key_width(body: Body, radius: float, z_min: float, z_max: float) -> tuple[float, tuple[int, int]] | None:
+    """The distance between two flanks that lie either side of the axis at a diameter, and their faces.
+
+    They may be a keyway's, or those of a key drawn in one piece with its shaft.
+    """
+    faces, reach = body.skin.reach
+    at_diameter = (
+        (reach[:, 0] < radius + 0.1) & (reach[:, 2] > radius - 0.1) & (reach[:, 2] - reach[:, 0] > 0.3)
+    )
+    near = set(faces[at_diameter & (reach[:, 1] < z_max) & (reach[:, 3] > z_min)].tolist())
+    flanks = [plane for plane in body.measured.planes if plane.face in near and abs(plane.normal[2]) < 1e-3]
+    found = []
+    for first, second in combinations(flanks, 2):
+        out = float(np.dot(first.point, first.normal)), float(np.dot(second.point, second.normal))
+        facing = np.dot(first.normal, second.normal) < -0.9999
+        if facing and abs(out[0] - out[1]) < 0.2 and abs(out[0]) < 0.7 * radius:
+            found.append((abs(sum(out)), (first.face, second.face)))
+    return max(found, default=None)  # a clamp's slit is narrower
+
+
+def holes_lined_up(body: Body, pattern: HolePattern) -> int:
+    """How many of the wave generator's holes meet one in this part, with it turned to suit."""
+    holes = [
+        c
+        for c in body.measured.cylinders
+        if c.bore and along_z(c.axis) and c.diameter >= 0.9 * pattern.diameter
+    ]
+    holes = [hole for hole in holes if abs(hypot(*hole.start[:2]) - pattern.pcd_mm / 2) < 0.5]
+    centres = np.array([hole.start[:2] for hole in holes]).reshape(-1, 1, 2)
+    room = np.array([play(hole.diameter, pattern) for hole in holes]).reshape(-1, 1)
+    best = 0
+    for first in holes:
+        turn = degrees(atan2(first.start[1], first.start[0])) - pattern.angles[0]
+        places = np.array(positions(pattern.pcd_mm, tuple(angle + turn for angle in pattern.angles)))
+        best = max(best, int((np.linalg.norm(centres - places, axis=2) <= room).any(axis=0).sum()))
+    return best
