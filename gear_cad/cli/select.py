@@ -1,13 +1,12 @@
 """select: gears for a duty cycle."""
 
 import math
-import os
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from gear_cad.cli.common import EXIT_FAILED, EXIT_NOT_JUDGED, JsonOption, TablesOption, print_json
+from gear_cad.cli.common import EXIT_FAILED, EXIT_NOT_JUDGED, JsonOption, TablesOption, print_json, write_text
 from gear_cad.errors import InputError
 
 commands = typer.Typer()
@@ -101,7 +100,7 @@ def select_gears(
     if html is not None:
         from gear_cad.sizing import html_report
 
-        _write(html, html_report.render(selection, design.name or file.name, everything, shown))
+        write_text(html, html_report.render(selection, design.name or file.name, everything, shown))
     if as_json:
         print_json(sizing.as_json(selection, everything, limit or None))
     else:
@@ -121,16 +120,3 @@ def _pairs(given: list[str] | None, option: str) -> dict[str, str]:
             )
         pairs[what.strip()] = value.strip()
     return pairs
-
-
-def _write(path: Path, page: str) -> None:
-    draft = path.with_name(f".{os.getpid()}.selection")
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            draft.write_text(page, encoding="utf-8", errors="replace")
-            draft.replace(path)
-        finally:
-            draft.unlink(missing_ok=True)
-    except OSError as error:
-        raise InputError(f"{path}: cannot be written: {error.strerror}.") from None

@@ -3,6 +3,7 @@
 from gear_cad.model.findings import Status
 from gear_cad.sizing.bearings import BEARING_LIFE
 from gear_cad.sizing.candidate import Candidate
+from gear_cad.sizing.cycle import Cycle
 from gear_cad.sizing.demand import Demand
 from gear_cad.sizing.envelope import outline_of
 from gear_cad.sizing.gearing import LIFE
@@ -11,6 +12,7 @@ from gear_cad.sizing.limits import Check
 from gear_cad.sizing.selection import Selection
 from gear_cad.sizing.wording import figure, quantity
 
+_MOST_STEPS = 24
 _LONGEST_H = 1e6  # a century; beyond it a life says nothing
 
 
@@ -33,6 +35,25 @@ def duty_lines(demand: Demand) -> list[tuple[str, str]]:
     if demand.duty.life_h:
         lines.append(("Life", f"{figure(demand.duty.life_h)} h"))
     return lines
+
+
+def step_rows(cycle: Cycle) -> list[list[str]]:
+    """A header and the steps, where they are few enough to read."""
+    if len(cycle.duration_s) > _MOST_STEPS:
+        return []
+    columns = {
+        "Time s": cycle.duration_s,
+        "Torque Nm": cycle.torque_nm,
+        "Speed rpm": cycle.speed_rpm,
+        "Radial N": cycle.radial_n,
+        "Axial N": cycle.axial_n,
+        "Tilting Nm": cycle.tilting_moment_nm,
+    }
+    given = {title: column for title, column in columns.items() if column and any(column)}
+    return [["Step", *given]] + [
+        [(cycle.names[row] if cycle.names else "") or str(row + 1), *map(figure, figures)]
+        for row, figures in enumerate(zip(*given.values(), strict=True))
+    ]
 
 
 def margin(check: Check | None) -> str:
@@ -120,7 +141,7 @@ def _hours(hours: float | None) -> str:
 
 
 def tally(selection: Selection) -> str:
-    total = len(selection.everything)
+    total = selection.count
     if not total:
         return "No gear matches all of the filters."
     unproven = f"; {len(selection.unproven):,} cannot be judged" if selection.unproven else ""

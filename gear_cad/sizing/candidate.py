@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 
 from gear_cad.model.findings import Status
 from gear_cad.model.variant import Variant
@@ -67,6 +68,16 @@ class Candidate:
     def measured(self, rule: Rule) -> float | None:
         check = self.check(rule)
         return check.measured if check else None
+
+
+def judge_unless_failing(variant: Variant, demand: Demand) -> Candidate | None:
+    """Stops at the first failure: most gears fail, and are never shown."""
+    checks = []
+    for check in chain(duty_checks(variant, demand), joint_checks(variant, demand)):
+        if check.status is Status.FAIL:
+            return None
+        checks.append(check)
+    return Candidate(variant, demand, tuple(checks))
 
 
 def judge(variant: Variant, demand: Demand) -> Candidate:

@@ -102,7 +102,7 @@ def _reduced(duty: Duty, path: Path | None, stamp: object) -> Demand:
     else:
         bearing = BearingLoads(*means.loads(cycle, duty.loads))
     loaded = bool(bearing.greatest.radial_n or bearing.greatest.axial_n or bearing.greatest.face_moment_nm)
-    period = math.fsum(cycle.duration_s)
+    period = sum(cycle.duration_s)
     peak = _greatest(cycle.torque_nm)
     impact = duty.impact
     impact_nm, impact_rpm = (abs(impact.torque_nm), abs(impact.speed_rpm or 0.0)) if impact else (0.0, 0.0)
@@ -132,13 +132,13 @@ class _Means:
     def __init__(self, cycle: Cycle) -> None:
         self._speeds = cycle.speed_rpm
         self._weights = list(map(mul, map(abs, cycle.speed_rpm), cycle.duration_s))
-        self.total = math.fsum(self._weights)
+        self.total = sum(self._weights)
 
     def power_mean(self, column: Column, power: float) -> float:
         if not self.total:
             return 0.0
         powers = map(math.pow, map(abs, column), repeat(power))
-        return float((math.fsum(map(mul, powers, self._weights)) / self.total) ** (1 / power))
+        return float((sum(map(mul, powers, self._weights)) / self.total) ** (1 / power))
 
     def loads(self, cycle: Cycle | None, given: OutputLoads) -> list[Loads]:
         """Greatest, greatest while turning, and average. A cycle's column replaces the constant load."""

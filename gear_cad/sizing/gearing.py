@@ -57,7 +57,9 @@ def gearing_checks(variant: Variant, demand: Demand) -> Iterator[Check]:
 def _torques(variant: Variant, demand: Demand) -> Iterator[Check]:
     # Where no limit on the average is printed, the rated torque is what may be carried without pause.
     row = _AVERAGE if variant.figure(*_AVERAGE) is not None else RATED_TORQUE
-    yield rated(AVERAGE_TORQUE, variant, demand.average_nm, row, lambda: "Tav = (sum n·t·|T|³ / sum n·t)^(1/3)")
+    yield rated(
+        AVERAGE_TORQUE, variant, demand.average_nm, row, lambda: "Tav = (sum n·t·|T|³ / sum n·t)^(1/3)"
+    )
     yield rated(PEAK_TORQUE, variant, demand.peak_nm, _PEAK, lambda: "the greatest |T| of the cycle")
     if demand.duty.impact:
         yield rated(MOMENTARY_TORQUE, variant, abs(demand.duty.impact.torque_nm), _MOMENTARY, str)
@@ -156,7 +158,7 @@ def life_basis(variant: Variant) -> str | None:
 
 
 def _life(variant: Variant, demand: Demand, ratio: int) -> Check:
-    rows = (BASE_LIFE, RATED_TORQUE, RATED_SPEED)
+    rows: tuple[Row, ...] = (BASE_LIFE, RATED_TORQUE, RATED_SPEED)
     base, torque, speed = (variant.figure(*row) for row in rows)
     if not (base and torque and speed):
         return judged(LIFE, variant, None, demand.duty.life_h, rows, str)

@@ -18,13 +18,14 @@ def render(selection: Selection, name: str, everything: bool = False, limit: int
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    shown = next(iter((*selection.nearest, *selection.everything)), None)
+    shown = selection.first
     listed = () if selection.asked else selection.listed(everything)[:limit] or tuple(selection.nearest)
     return environment.get_template("page.html").render(
         name=name,
         version=__version__,
         selection=selection,
         ranking=calculation.ranking(listed) if listed else None,
+        steps=calculation.step_rows(selection.demand.cycle),
         gear=shown,
         figures=list(figures_of(shown.variant, selection.demand)) if shown else (),
         plots=list(plots.plots_of(shown)) if shown else (),

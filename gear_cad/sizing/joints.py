@@ -28,9 +28,7 @@ def joint_checks(variant: Variant, demand: Demand) -> Iterator[Check]:
 
 
 def _working() -> str:
-    return (
-        "the greatest torque, impact included; the vendor's bolts and tightening"
-    )
+    return "the greatest torque, impact included; the vendor's bolts and tightening"
 
 
 def _reinforced(bolts: Check, demand: Demand) -> Check:

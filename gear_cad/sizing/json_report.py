@@ -23,7 +23,7 @@ def as_json(selection: Selection, everything: bool = False, limit: int | None = 
         "counts": {
             "suitable": len(selection.suitable),
             "unchecked": len(selection.unproven),
-            "failing": len(selection.failing),
+            "failing": len(selection.refused),
         },
         "candidates": [row(candidate) for candidate in selection.listed(everything)[:limit]],
         "nearest": [] if selection.asked else [_candidate(candidate) for candidate in selection.nearest],

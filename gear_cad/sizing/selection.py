@@ -2,25 +2,41 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 from gear_cad.catalog import Tables, load_catalog
 from gear_cad.catalog.filters import Filters
 from gear_cad.design import Design
-from gear_cad.sizing.candidate import Candidate, judge
+from gear_cad.model.variant import Variant
+from gear_cad.sizing.candidate import Candidate, judge, judge_unless_failing
 from gear_cad.sizing.demand import Demand, demand_of
 from gear_cad.sizing.envelope import Envelope
 
 _NEAREST = 5
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Selection:
     demand: Demand
     suitable: tuple[Candidate, ...]  # smallest first
     unproven: tuple[Candidate, ...]  # nothing fails, but a rating is missing; smallest first
-    failing: tuple[Candidate, ...]  # nearest to suiting first
+    refused: tuple[Variant, ...]  # those that fail
     asked: Candidate | None = None  # where one gear was asked for
     chosen: Candidate | None = None  # the design's own gear
+
+    @cached_property
+    def failing(self) -> tuple[Candidate, ...]:
+        """The nearest to suiting first."""
+        return tuple(sorted((judge(v, self.demand) for v in self.refused), key=lambda one: one.usage))
+
+    @property
+    def count(self) -> int:
+        return len(self.suitable) + len(self.unproven) + len(self.refused)
+
+    @property
+    def first(self) -> Candidate | None:
+        """The smallest that suits, or else the nearest."""
+        return next(iter(self.suitable or self.failing or self.unproven), None)
 
     @property
     def everything(self) -> tuple[Candidate, ...]:
@@ -50,22 +66,20 @@ def select(
     """With `gear`, that one alone is judged, whatever the filters."""
     catalog = load_catalog(tables)
     demand = demand_of(design)
-    asked = chosen = None
-    if gear is not None:
-        asked = judge(catalog.variant(gear), demand)
-        candidates = [asked]
-    else:
-        chosen = judge(catalog.variant(design.gear), demand) if design.gear else None
+    if gear is None:
         variants = filters.apply(catalog.variants()) if filters else catalog.variants()
-        candidates = [judge(v, demand) for v in variants if envelope is None or envelope.admits(v)]
-    standing = sorted((c for c in candidates if not c.fails), key=_smallest_first)
+        variants = [variant for variant in variants if envelope is None or envelope.admits(variant)]
+    else:
+        variants = [catalog.variant(gear)]
+    judged = {variant: judge_unless_failing(variant, demand) for variant in variants}
+    standing = sorted(filter(None, judged.values()), key=_smallest_first)
     return Selection(
         demand,
-        tuple(c for c in standing if c.passes),
-        tuple(c for c in standing if not c.passes),
-        tuple(sorted((c for c in candidates if c.fails), key=lambda c: c.usage)),
-        asked,
-        chosen,
+        tuple(candidate for candidate in standing if candidate.passes),
+        tuple(candidate for candidate in standing if not candidate.passes),
+        tuple(variant for variant, candidate in judged.items() if candidate is None),
+        None if gear is None else judge(variants[0], demand),
+        judge(catalog.variant(design.gear), demand) if design.gear and gear is None else None,
     )
 
 

@@ -5,13 +5,20 @@ from collections.abc import Iterator
 
 from gear_cad.model.findings import Status
 from gear_cad.sizing.behaviour import figures_of
-from gear_cad.sizing.calculation import duty_lines, margin, ranking, tally, verdict
+from gear_cad.sizing.calculation import duty_lines, margin, ranking, step_rows, tally, verdict
 from gear_cad.sizing.candidate import Candidate
 from gear_cad.sizing.limits import doubts, sources
 from gear_cad.sizing.selection import Selection
 from gear_cad.sizing.wording import quantity
 
-_WORDS = {"Gear", "Vendor", "Result", "Governing limit", ""}  # set to the left; figures go to the right
+_WORDS = {
+    "Step",
+    "Gear",
+    "Vendor",
+    "Result",
+    "Governing limit",
+    "",
+}  # set to the left; figures go to the right
 _INDENT = " " * 10
 
 
@@ -27,15 +34,18 @@ def render(selection: Selection, everything: bool = False, limit: int | None = N
     return "\n".join(lines)
 
 
+def _table(rows: list[list[str]]) -> Iterator[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    sides = [str.ljust if title in _WORDS else str.rjust for title in rows[0]]
+    for row in rows:
+        yield "  ".join(side(cell, n) for side, cell, n in zip(sides, row, widths, strict=True)).rstrip()
+    yield ""
+
+
 def _ranked(selection: Selection, everything: bool, limit: int | None) -> Iterator[str]:
     listed = selection.listed(everything)
     if listed:
-        rows = ranking(listed[:limit])
-        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-        sides = [str.ljust if title in _WORDS else str.rjust for title in rows[0]]
-        for row in rows:
-            yield "  ".join(side(cell, n) for side, cell, n in zip(sides, row, widths, strict=True)).rstrip()
-        yield ""
+        yield from _table(ranking(listed[:limit]))
     more = f" The first {limit} are shown; --limit 0 shows all." if limit and len(listed) > limit else ""
     yield tally(selection) + more
     if selection.nearest:
@@ -45,8 +55,8 @@ def _ranked(selection: Selection, everything: bool, limit: int | None) -> Iterat
         yield from (f"    {check.message}" for check in candidate.having(Status.FAIL))
     if selection.chosen:
         yield f"The design's own gear: {verdict(selection.chosen)}"
-    if selection.everything:
-        yield f"For the calculation, add --gear {(*selection.nearest, *selection.everything)[0].code}."
+    if first := selection.first:
+        yield f"For the calculation, add --gear {first.code}."
 
 
 def _calculation(candidate: Candidate, width: int) -> Iterator[str]:
@@ -56,6 +66,8 @@ def _calculation(candidate: Candidate, width: int) -> Iterator[str]:
         texts = (f"{text} [{source}]".strip() if source else text, f"In doubt: {caveat}" if caveat else "")
         return [_INDENT + line for text in texts for line in textwrap.wrap(text, width - len(_INDENT))]
 
+    if steps := step_rows(candidate.demand.cycle):
+        yield from _table(steps)
     yield f"{variant.code}: {variant.vendor}, {variant.title}\n"
     for check in candidate.checks:
         spare = f" Margin {margin(check)}." if check.status is Status.PASS else ""

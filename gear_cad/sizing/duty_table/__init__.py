@@ -1,6 +1,5 @@
 """A duty table in CSV or XLSX, as people save it: a list of steps, or a logged trace."""
 
-from array import array
 from itertools import islice
 from operator import sub
 from pathlib import Path
@@ -8,7 +7,7 @@ from pathlib import Path
 from gear_cad.design.duty import DutyTable
 from gear_cad.errors import InputError
 from gear_cad.inputs.text import decode, read_bytes
-from gear_cad.sizing.cycle import Cycle
+from gear_cad.sizing.cycle import Column, Cycle
 from gear_cad.sizing.duty_table.columns import Columns
 from gear_cad.sizing.duty_table.delimited import read_delimited
 
@@ -36,10 +35,11 @@ def parse_table(data: bytes, name: str, table: DutyTable) -> Cycle:
 
 
 def _cycle(columns: Columns) -> Cycle:
-    figures, count = columns.figures, len(columns.lines)
+    figures, count = columns.figures, columns.count
     if not count:
         raise InputError(f"{columns.name}:{columns.header.line}: no rows of figures follow the header.")
     notes = columns.notes()
+    durations: Column
     if "duration" in figures:
         durations, origin = figures["duration"], f"{count:,} step{'s' * (count > 1)}"
         if min(durations) < 0:
@@ -48,15 +48,17 @@ def _cycle(columns: Columns) -> Cycle:
         durations, origin = _intervals(columns), f"trace of {count:,} rows"
         notes.append("Each row of the trace holds until the time of the next.")
     if not any(durations):
-        raise InputError(f"{columns.name}:{columns.lines[0]}: the cycle takes no time.")
-    loads = (figures.get(role) for role in ("radial", "axial", "tilting_moment"))
-    return Cycle(origin, durations, figures["torque"], figures["speed"], *loads, notes=tuple(notes))  # type: ignore[misc]
+        raise columns.error(0, "duration" if "duration" in figures else "time", "the cycle takes no time")
+    radial, axial, moment = (figures.get(role) for role in ("radial", "axial", "tilting_moment"))
+    return Cycle(
+        origin, durations, figures["torque"], figures["speed"], radial, axial, moment, notes=tuple(notes)
+    )
 
 
-def _intervals(columns: Columns) -> "array[float]":
+def _intervals(columns: Columns) -> list[float]:
     times = columns.figures["time"]
     steps = "If these are the lengths of steps, name the column duration_s"
-    intervals = array("d", map(sub, islice(times, 1, None), times))
+    intervals = list(map(sub, islice(times, 1, None), times))
     if intervals and min(intervals) < 0:
         row = next(row for row, interval in enumerate(intervals, 1) if interval < 0)
         raise columns.error(row, "time", f"the time goes backwards. {steps}")

@@ -4,7 +4,7 @@ import math
 import re
 from array import array
 from collections.abc import Iterable, Sequence
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 
 from gear_cad.design.duty import LARGEST
@@ -17,19 +17,21 @@ _BATCH = 20_000
 _LATEST_S = 1e12  # a time stamp counts from 1970
 _TOTAL = re.compile(r"(totals?|sum|summe|gesamt)\W*", re.I)
 _MISSING = re.compile(r"[#\d]|[+-]?(nan|inf|n/?a|null|none)\b|.{0,2}$", re.I)
-_COMMENT = re.compile(r"(#|//)(?![A-Z/0]+[!?]?$)")  # but not a spreadsheet's #N/A or #DIV/0!
+_COMMENT = re.compile(r"(#|//)(?! ?\d+$|[A-Z/0]+[!?]?$)")  # but not step #2, or a spreadsheet's #N/A
+_MAY_BE_WORDS = re.compile(r"#|//|total|sum|gesamt", re.I)
 
 
 class Columns:
     def __init__(self, name: str, header: Header, usual_mark: str | None) -> None:
         self.name, self.header = name, header
-        self.lines = array("l")
+        self.count = 0
+        self._lines: list[Sequence[int]] = []  # of each batch of rows
         self.figures = {role: array("d") for role in header.fields}
         self._reader = Figures(usual_mark)
         self._skipped: list[int] = []
 
     def error(self, row: int, role: str, cause: str) -> InputError:
-        return self._error(self.lines[row], role, cause)
+        return self._error(next(islice(chain(*self._lines), row, None)), role, cause)
 
     def _error(self, line: int, role: str, cause: str) -> InputError:
         return InputError(f"{self.name}:{line}: {self.header.fields[role].title}: {cause}.")
@@ -53,9 +55,9 @@ class Columns:
         for index in range(stride - 1):
             if index not in used and (others := cells[index::stride]):
                 beyond = index >= len(self.header.titles) or not self.header.titles[index]
-                if (beyond and any(others)) or _TOTAL.fullmatch(others[-1].strip()):
-                    return False
-                if index == 0 and re.search(r"(?m)^\s*(#|//)", "\n".join(others)):
+                if (beyond and any(others)) or (
+                    index < min(used) and _MAY_BE_WORDS.search("\n".join(others))
+                ):
                     return False
         columns = {role: cells[field.index :: stride] for role, field in fields.items()}
         texts = {role: "\n".join(column) for role, column in columns.items()}
@@ -70,7 +72,7 @@ class Columns:
         """`loose`: cells beside the table are harmless, as they cannot have shifted a column."""
         kept = (row for row in rows if self._is_data(*row, loose))
         while batch := list(islice(kept, _BATCH)):
-            lines = [line for line, _ in batch]
+            lines = array("l", (line for line, _ in batch))
             columns = {
                 role: [cells[field.index] if field.index < len(cells) else "" for _, cells in batch]
                 for role, field in self.header.fields.items()
@@ -83,7 +85,7 @@ class Columns:
             }
             for role, values in found.items():
                 if values is None:
-                    found[role] = array("d", map(self._one, [role] * len(lines), lines, columns[role]))
+                    found[role] = list(map(self._one, [role] * len(lines), lines, columns[role]))
             self._keep(lines, found)
 
     def _learn(self, texts: Iterable[str]) -> None:
@@ -91,13 +93,14 @@ class Columns:
             self._reader.learn(text)
 
     def _keep(self, lines: Sequence[int], found: dict[str, Any]) -> None:
-        self.lines.extend(lines)
-        if len(self.lines) > MAX_ROWS:
+        self._lines.append(lines)
+        self.count += len(lines)
+        if self.count > MAX_ROWS:
             raise too_many_rows(self.name)
         for role, values in found.items():
-            self.figures[role].extend(values)
+            self.figures[role].fromlist(values)
 
-    def _plain(self, role: str, cells: Sequence[Any], text: str) -> "array[float] | None":
+    def _plain(self, role: str, cells: Sequence[Any], text: str) -> list[float] | None:
         factor = self.header.fields[role].factor
         if factor is None:
             return None

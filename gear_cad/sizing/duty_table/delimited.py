@@ -85,7 +85,7 @@ def _closed(rows: Iterator[Line], delimiter: str, name: str) -> Iterator[Line]:
         if line != last + 1:
             for cell in cells:
                 below = cell.split("\n")[1:]
-                if any(len(re.findall(rf"\d\s*{re.escape(delimiter)}\s*-?\d", row)) > 1 for row in below):
+                if any(len(re.findall(rf"\d\s*{re.escape(delimiter)}\s*-?(?=\d)", row)) > 1 for row in below):
                     raise InputError(f"{name}:{line}: a quote opened above runs on over rows of figures.")
         last = line
         yield line, cells

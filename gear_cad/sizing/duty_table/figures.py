@@ -2,7 +2,7 @@
 
 import datetime as dt
 import re
-from array import array
+import unicodedata
 from collections.abc import Iterable, Sequence
 from itertools import repeat
 from operator import mul
@@ -17,6 +17,7 @@ _SURELY_DECIMAL = {
     )
     for mark, sign, other in ((".", r"\.", ","), (",", ",", r"\."))
 }
+_ACCOUNTANTS_MINUS = re.compile(r"\(([\d.,]+)\)|([\d.,]+)-")
 _CLOCK = re.compile(r"(\d{1,6}):([0-5]\d):([0-5]\d(?:[.,]\d{1,9})?)")
 _EPOCH = dt.datetime(1970, 1, 1)
 
@@ -38,7 +39,7 @@ class Figures:
             if mark not in self._shown and mark in text and pattern.search(text):
                 self._shown.add(mark)
 
-    def plain(self, cells: Sequence[Any], text: str, factor: float) -> "array[float]":
+    def plain(self, cells: Sequence[Any], text: str, factor: float) -> list[float]:
         """A column of bare numbers at C speed. `text` is its text cells, a line each. Else ValueError."""
         if "_" in text or any(mark in text and mark != self.mark for mark in ".,"):
             raise ValueError
@@ -47,7 +48,7 @@ class Figures:
                 raise ValueError
             cells = text.replace(",", ".").split("\n")
         values: Iterable[float] = map(float, cells)
-        return array("d", values if factor == 1 else map(mul, values, repeat(factor)))
+        return list(values if factor == 1 else map(mul, values, repeat(factor)))
 
     def one(self, cell: Any, unit: str, factor: float | None) -> float | None:
         """None for a bare number in a column with no unit. The ValueError says why a cell is no figure."""
@@ -55,12 +56,14 @@ class Figures:
             return None if factor is None else cell * factor
         if unit == "s" and (seconds := _seconds(cell)) is not None:
             return seconds
-        text = " ".join(str(cell).split()).lstrip("'")
+        text = " ".join(unicodedata.normalize("NFKC", str(cell)).split()).lstrip("'")
+        if match := _ACCOUNTANTS_MINUS.fullmatch(text):
+            text = f"-{match[1] or match[2]}"
         if not text:
             raise ValueError("the cell is empty")
         if match := _EITHER_WAY.match(text):
             whole, fraction = (text.replace(match[1], sign, 1) for sign in ("", "."))
-            if self.mark is None:
+            if self.mark is None or (not self._shown and match[1] != self.mark):
                 raise ValueError(
                     f"{text!r} may mean {whole} or {fraction}; write it with more or fewer decimals"
                 )

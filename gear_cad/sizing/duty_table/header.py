@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import zip_longest
 from typing import Any
 
 from gear_cad.design.duty import DutyTable
@@ -10,7 +12,7 @@ from gear_cad.errors import InputError
 from gear_cad.inputs.quantity import unit_factor
 
 SEARCHED_LINES = 200
-MAX_COLUMNS = 1000
+MAX_COLUMNS = 500
 
 UNIT_OF = {
     "torque": "Nm",
@@ -31,10 +33,12 @@ _NAMES = {
     "tilting_moment": "tilting moment|tilt moment|bending moment|kippmoment",
 }
 _ROLE_OF = {name: role for role, names in _NAMES.items() for name in names.split("|")}
+_ROLE_BY_UNIT = {"Nm": "torque", "rpm": "speed", "s": "time"}
 _FILLERS = {"output", "out", "load", "force", "joint", "actual", "measured", "angular", "rotational", "in"}
 _NOT_THE_OUTPUT = re.compile(r"motor|input|eingang|antrieb|tilt|bend|limit|max|min|rated|cmd|command|set|ref")
 _BRACKETED = re.compile(r"(.*?)[\[({]([^\[({]*)[\])}][\s*:]*", re.S)
 
+Titles = tuple[str, ...]
 Line = tuple[int, Sequence[Any]]  # its number in the file, and its cells
 
 
@@ -50,17 +54,15 @@ class Field:
 @dataclass(frozen=True, slots=True)
 class Header:
     line: int  # its last: units may have a line of their own
-    titles: tuple[str, ...]
+    titles: Titles
     fields: dict[str, Field]  # by role
-    written: tuple[str, ...]  # its first line, to know it where it is repeated
+    written: Titles  # its first line, to know it where it is repeated
 
 
 def header_in(lines: Sequence[Line], name: str, table: DutyTable) -> Header | None:
     for line, titles, written in _candidates(lines):
         found = _roles(titles, table)
-        if not _lacking(found):
-            if "duration" in found:
-                found.pop("time", None)
+        if not _lacking(found, table):
             place = f"{name}:{line}"
             fields = {role: _field(role, matches, place, table) for role, matches in found.items()}
             _refuse_shared(fields, place)
@@ -75,7 +77,7 @@ def no_header(lines: Sequence[Line], name: str, table: DutyTable) -> InputError:
     found, line, titles = max(scored, key=lambda one: (len(one[0]), len(one[2])), default=({}, 1, ()))
     if not found:
         return InputError(f"{name}:1: no header in the first {SEARCHED_LINES} lines. {needs}.")
-    role = _lacking(found)[0]
+    role = _lacking(found, table)[0]
     shown = ", ".join(repr(title[:40]) for title in titles[:20] if title)
     if asked := getattr(table.columns, role):
         return InputError(f"{name}:{line}: no column {asked!r} among {shown}.")
@@ -85,64 +87,73 @@ def no_header(lines: Sequence[Line], name: str, table: DutyTable) -> InputError:
     )
 
 
-def _candidates(lines: Sequence[Line]) -> Iterator[tuple[int, tuple[str, ...], tuple[str, ...]]]:
-    texts = [
-        (
-            line,
-            tuple(
-                " ".join(cell[:200].split()) if isinstance(cell, str) else "0" for cell in cells[:MAX_COLUMNS]
-            ),
-        )
-        for line, cells in lines
-    ]
+def _candidates(lines: Sequence[Line]) -> Iterator[tuple[int, Titles, Titles]]:
+    """Each line of words: where it ends, its titles with the units below them, and its titles alone."""
+    texts = [(line, tuple(map(_text, cells[:MAX_COLUMNS]))) for line, cells in lines]
     texts = [(line, cells) for line, cells in texts if any(cells)]
     for (line, cells), (next_line, below) in zip(texts, [*texts[1:], (0, ())], strict=False):
-        if sum(1 for cell in cells if any(sign.isalpha() for sign in cell[:1] + cell[1:4])) < 2:
+        if sum(any(map(str.isalpha, cell[:4])) for cell in cells) < 2:
             continue
-        units = [cell.strip("[]() ") for cell in below]
-        if sum(any(_factor(cell, unit) for unit in UNIT_OF.values()) for cell in units[:50]) >= 2 and not any(
-            _role_named(_split(cell)[0]) for cell in below[:50]
-        ):
-            units += [""] * len(cells)
-            yield (
-                next_line,
-                tuple(f"{a} [{b}]" if b else a for a, b in zip(cells, units, strict=False)),
-                cells,
-            )
-        else:
-            yield line, cells, cells
+        titles = _with_units(cells, below)
+        yield (line, cells, cells) if titles is None else (next_line, titles, cells)
 
 
-def _lacking(found: dict[str, list[Field]]) -> list[str]:
-    timed = "time" in found or "duration" in found
-    return [role for role in ("torque", "speed") if role not in found] + ([] if timed else ["duration"])
+def _text(cell: Any) -> str:
+    return " ".join(cell[:200].split()) if isinstance(cell, str) else "0"
 
 
-def _roles(titles: tuple[str, ...], table: DutyTable) -> dict[str, list[Field]]:
-    asked = {role: title for role in UNIT_OF if (title := getattr(table.columns, role))}
+def _with_units(titles: Titles, below: Titles) -> Titles | None:
+    """None where the line below is not one of units, or contradicts the titles."""
+    units = [cell.strip("[]() -–") for cell in below]
+    if not any(map(_measure, units)) or any(re.fullmatch(r"[+\d.,]+", unit) for unit in units):
+        return None
+    if any(_role_named(_split(cell)[0]) for cell in below):
+        return None
+    joined = []
+    for title, unit in zip_longest(titles, units, fillvalue=""):
+        own = _split(title)[1]
+        if own and unit and _measure(own) != _measure(unit):
+            return None
+        joined.append(f"{title} [{unit}]" if unit and not own else title)
+    return tuple(joined)
+
+
+def _measure(spelling: str) -> tuple[str, float] | None:
+    return next(((unit, f) for unit in ("Nm", "rpm", "s", "N") if (f := _factor(spelling, unit))), None)
+
+
+def _asked(table: DutyTable) -> dict[str, str]:
+    return {role: title for role in UNIT_OF if (title := getattr(table.columns, role))}
+
+
+def _lacking(found: dict[str, list[Field]], table: DutyTable) -> list[str]:
+    needed = (*_asked(table), "torque", "speed", "time" if "time" in found else "duration")
+    return [role for role in needed if role not in found]
+
+
+def _roles(titles: Titles, table: DutyTable) -> dict[str, list[Field]]:
+    """The columns that may hold each thing: those asked for, else by their name, else by their unit."""
+    asked = _asked(table)
+    chosen: dict[str, list[Field]] = {}
     named: dict[str, list[Field]] = {}
     guessed: dict[str, list[Field]] = {}
     for index, title in enumerate(titles):
         words, unit = _split(title)
-        chosen = [role for role, text in asked.items() if _words(text) in (_words(title), words)]
-        for role in chosen:
-            named.setdefault(role, []).append(Field(index, title, None))
-        if chosen or not title:
+        roles = [role for role, text in asked.items() if title and _words(text) in (_words(title), words)]
+        for role in roles:
+            chosen.setdefault(role, []).append(Field(index, title, None))
+        if roles:
             continue
         if known := _role_named(words):
-            if known not in asked:
-                named.setdefault(known, []).append(
-                    Field(index, title, None, _words(title) == "time s" and "_" in title)
-                )
-        elif unit and not _NOT_THE_OUTPUT.search(words):
-            for role in ("torque", "speed", "time"):
-                if role not in asked and _factor(unit, UNIT_OF[role]):
-                    guessed.setdefault(role, []).append(Field(index, title, None, False, True))
-    if any(role not in named for role in asked):
-        return (
-            {role: found for role, found in named.items() if role != "torque"} if "torque" in asked else named
-        )
-    return guessed | named
+            named.setdefault(known, []).append(Field(index, title, None, title.casefold() == "time_s"))
+        elif (
+            (measure := _measure(unit)) and measure[0] in _ROLE_BY_UNIT and not _NOT_THE_OUTPUT.search(words)
+        ):
+            guessed.setdefault(_ROLE_BY_UNIT[measure[0]], []).append(Field(index, title, None, False, True))
+    found = {role: fields for role, fields in (guessed | named).items() if role not in asked} | chosen
+    if "duration" in found and "time" in found:
+        del found["duration" if "time" in asked else "time"]
+    return found
 
 
 def _field(role: str, matches: list[Field], place: str, table: DutyTable) -> Field:
@@ -189,6 +200,7 @@ def _factor(spelling: str, unit: str) -> float | None:
     )
 
 
+@lru_cache(maxsize=4096)
 def _split(title: str) -> tuple[str, str]:
     """The words of a title, and its unit as written."""
     if match := _BRACKETED.fullmatch(title):
@@ -196,6 +208,6 @@ def _split(title: str) -> tuple[str, str]:
     cuts = [0, *(gap.end() for gap in re.finditer(r"[\s_/,.:-]+|(?<=[a-z])(?=[A-Z])", title))][:12]
     for cut in cuts:
         rest = title[cut:]
-        if (cut or len(rest) > 1) and any(_factor(rest, unit) for unit in ("Nm", "rpm", "s", "N")):
+        if (cut or len(rest) > 1) and _measure(rest):
             return _words(title[:cut]), rest
     return _words(title), ""
