@@ -17,7 +17,7 @@ __all__ = ["check_design", "check_files", "check_scene"]
 
 
 def check_design(design: Design, tables: Tables = ()) -> Report:
-    """Checks the files that the design names; with none, builds its joint and measures that as a stranger's."""
+    """Checks the files that the design names; with none, builds its joint and measures that."""
     gear = gear_of(design, tables)
     if design.parts.files:
         return check_files([design.folder / file for file in design.parts.files], gear, design)

@@ -1,7 +1,7 @@
 """What was read from a file, and which gears it fits."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Any
 
 from gear_cad.catalog import Tables
@@ -9,6 +9,7 @@ from gear_cad.checking.locate import groups_in
 from gear_cad.checking.locate.candidates import Candidate
 from gear_cad.checking.locate.circles import BoltCircle, bolt_circles
 from gear_cad.checking.locate.envelope import Envelope
+from gear_cad.checking.locate.grouping import Group
 from gear_cad.design.stated import UserParts
 from gear_cad.gears import bodies
 from gear_cad.layouts import lay_out
@@ -34,11 +35,21 @@ class Fit:
     clear: bool  # no turned face of the part stands in the gear's way
 
 
+@dataclass(frozen=True, slots=True)
+class Model:
+    """A part that is itself a member of this gear, or of one with the same interface."""
+
+    type: str
+    size: int
+    part: str
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Inspection:
     scene: Scene
     circles: tuple[BoltCircle, ...]
     fits: tuple[Fit, ...]  # the best first
+    models: tuple[Model, ...]
 
     def circles_of(self, part: MeasuredPart) -> list[tuple[int, float, float]]:
         """Count, hole diameter and pitch circle, once for the two ends of through holes."""
@@ -49,33 +60,44 @@ class Inspection:
 
 
 def inspect_scene(scene: Scene, tables: Tables = ()) -> Inspection:
-    circles = [circle for part in scene.parts for circle in bolt_circles(part)]
-    gears = (lay_out(variant) for variant in bodies(tables)) if circles else ()
-    fits = dict.fromkeys(fit for gear in gears for fit in _fits(circles, gear))
+    circles = bolt_circles(scene.parts)
+    gears = [lay_out(variant) for variant in bodies(tables)] if circles else []
+    groups = [(gear, group) for gear in gears for group in _groups(circles, gear)]
+    models = dict.fromkeys(
+        Model(gear.variant.type, gear.variant.size, member.part.name)
+        for gear, group in groups
+        for member in group.members
+        if member.own
+    )
+    own = {model.part for model in models}
+    fits = dict.fromkeys(fit for gear, group in groups for fit in _fits(gear, group) if fit.part not in own)
     ranked = sorted(fits, key=lambda fit: (not fit.centred, not fit.clear, -fit.holes / fit.gear_holes))
-    return Inspection(scene, tuple(circles), tuple(ranked))
+    return Inspection(scene, tuple(circles), tuple(ranked), tuple(models))
 
 
-def _fits(circles: Sequence[BoltCircle], gear: Gear) -> Iterator[Fit]:
+def _groups(circles: Sequence[BoltCircle], gear: Gear) -> list[Group]:
     pitches = {pattern.pcd_mm for seat in gear.seats.values() for pattern in seat.patterns}
     near = [circle for circle in circles if any(abs(circle.pcd - pcd) < 0.9 for pcd in pitches)]
-    for group in groups_in(near, Envelope(gear), UserParts()) if near else ():
-        for name, found in group.seats.items():
-            if _bolts_on(found):
-                best, centring = found.overlays[0], found.centring
-                yield Fit(
-                    gear.variant.type,
-                    gear.variant.size,
-                    "flexspline" if name == PRESS_PLATE else gear.interface_of(name).name,
-                    name,
-                    found.part.name,
-                    len(best.lined_up),
-                    len(best.pattern.angles),
-                    round(centring.band.cylinder.diameter, 3) if centring else None,
-                    centring.pilot.diameter.nominal if centring else None,
-                    found.centred,
-                    found.intrusion < 0.5,
-                )
+    return groups_in(near, Envelope(gear), UserParts()) if near else []
+
+
+def _fits(gear: Gear, group: Group) -> Iterator[Fit]:
+    for name, found in group.seats.items():
+        if _bolts_on(found) and (found not in group.covered or len(group.seats) > 1):
+            best, centring = found.overlays[0], found.centring
+            yield Fit(
+                gear.variant.type,
+                gear.variant.size,
+                "flexspline" if name == PRESS_PLATE else gear.interface_of(name).name,
+                name,
+                found.part.name,
+                len(best.lined_up),
+                len(best.pattern.angles),
+                round(centring.band.cylinder.diameter, 3) if centring else None,
+                centring.pilot.diameter.nominal if centring else None,
+                found.centred,
+                found.intrusion < 0.5,
+            )
 
 
 def _bolts_on(found: Candidate) -> bool:
@@ -104,7 +126,8 @@ def as_json(inspection: Inspection) -> dict[str, Any]:
             }
             for part in parts
         ],
-        "fits": [{name: getattr(fit, name) for name in Fit.__slots__} for fit in inspection.fits],
+        "fits": [asdict(fit) for fit in inspection.fits],
+        "gear_models": [asdict(model) for model in inspection.models],
         "tolerances": [
             {
                 "kind": tolerance.kind,

@@ -52,6 +52,8 @@ def _part(inspection: Inspection, part: MeasuredPart, count: int) -> Iterator[st
     facts += [part.material] if part.material else []
     yield ""
     yield f"{part.name}{f' and {count - 1} like it' if count > 1 else ''}: {', '.join(facts)}"
+    if gears := [f"{m.type}\0{m.size}" for m in inspection.models if m.part == part.name]:
+        yield f"  Shaped like part of the gear itself: {', '.join(gears)}"
     if circles := inspection.circles_of(part):
         yield "  Holes: " + "; ".join(f"{n} × Ø{figure(d, 2)} on PCD {figure(pcd)}" for n, d, pcd in circles)
     if sizes := [

@@ -74,7 +74,7 @@ def _notes(mounting: Mounting) -> Iterator[str]:
             yield "The files do not share a frame, so each part was put on its seat."
     for part in (located.part.measured for located in mounting.seats.values()):
         if part.form == "mesh":
-            yield f"{part.name} is a mesh: its sizes are known to ±{figure(part.precision)} mm, and limits are eased by that."
+            yield f"{part.name} is a mesh, good to ±{figure(part.precision)} mm; limits are eased by that."
     absent = [name for name in ("flexspline", "circular-spline") if not mounting.seats_of(name)]
     if absent:
         yield f"No part was found on the {' or the '.join(absent)} seat; its rules were not applied."

@@ -38,6 +38,8 @@ def surface_of(mounting: Mounting, name: str) -> Surface | None:
         return Surface(
             located.part, located.faces if feature == "face" else located.pilot.faces if located.pilot else ()
         )
+    if owner == "motor":
+        return _cover(mounting, feature)
     if owner == "input":
         return _on_drive(mounting, feature)
     if owner == "motor-mount":
@@ -84,7 +86,7 @@ def _on_drive(mounting: Mounting, feature: str) -> Surface | None:
     turning = [
         p for p in mounting.with_role(Role.STRUCTURE) if p.motion is Motion.INPUT and p is not located.part
     ]
-    found = []
+    found: list[tuple[float, int, Surface]] = []
     for part in (located.part, *turning):
         for ring in Turned(part.measured).rings:
             gap = (ring.height - drive.end_z) * drive.facing
@@ -94,17 +96,36 @@ def _on_drive(mounting: Mounting, feature: str) -> Surface | None:
 
 
 def _motor_mount(mounting: Mounting, feature: str) -> Surface | None:
-    located = _seat(mounting, "motor")
-    if located is None:
+    pilot = surface_of(mounting, "motor.pilot")
+    if pilot is None or mounting.gear.drive is None:
         return None
-    view, away = Turned(located.part.measured), located.seat.facing
+    view, away = Turned(pilot.part.measured), mounting.gear.drive.facing
     if feature == "face":
         faces = [face for ring in view.rings if ring.facing == away for face in ring.faces]
     else:
-        own = located.pilot.faces if located.pilot else ()
-        bores = (band.cylinder for band in view.bands if band.cylinder.bore and band.cylinder.faces != own)
+        bores = (
+            band.cylinder
+            for band in view.bands
+            if band.cylinder.bore and band.cylinder.faces[0] not in pilot.faces
+        )
         faces = [face for bore in bores for face in bore.faces]
-    return Surface(located.part, tuple(faces))
+    return Surface(pilot.part, tuple(faces))
+
+
+def _cover(mounting: Mounting, feature: str) -> Surface | None:
+    """A motor flange that is bolted to the housing and centred in it, and not on the gear itself."""
+    face, housing = _joint_face(mounting, "cover"), mounting.seats.get("circular-spline")
+    if face is None or housing is None or feature == "face":
+        return face
+    theirs = Turned(housing.part.measured).bands
+    fitting = [
+        band.cylinder
+        for band in Turned(face.part.measured).bands
+        for other in theirs
+        if abs(band.cylinder.diameter - other.cylinder.diameter) < 0.3
+        and band.overlap(other.low, other.high) > 0.2
+    ]
+    return Surface(face.part, tuple(face for cylinder in fitting for face in cylinder.faces))
 
 
 def _joint_face(mounting: Mounting, owner: str) -> Surface | None:

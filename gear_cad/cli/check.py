@@ -60,9 +60,8 @@ def check(
     from gear_cad.checking import check_design, check_files
     from gear_cad.gears import find_gear, gear_of
 
-    designs = [file for file in files if file.suffix.lower() in _DESIGN_SUFFIXES] + [design_file] * bool(
-        design_file
-    )
+    designs = [file for file in files if file.suffix.lower() in _DESIGN_SUFFIXES]
+    designs += [design_file] if design_file else []
     parts = [file for file in files if file not in designs]
     if len(designs) > 1:
         raise InputError(f"One design is checked at a time; found {' and '.join(map(str, designs))}.")

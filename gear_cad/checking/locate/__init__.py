@@ -13,6 +13,7 @@ from gear_cad.checking.locate.circles import BoltCircle, bolt_circles
 from gear_cad.checking.locate.envelope import Envelope
 from gear_cad.checking.locate.grouping import Group, groups_of
 from gear_cad.checking.locate.placing import Neighbourhood, mounting_of
+from gear_cad.checking.locate.turned import Turned
 from gear_cad.design.stated import UserParts
 from gear_cad.model.features import MeasuredPart, Scene
 from gear_cad.model.gear import Gear
@@ -30,13 +31,15 @@ class Located:
 def locate(scene: Scene, gear: Gear, stated: UserParts | None = None) -> Located:
     stated = stated or UserParts()
     parts = _without_copies([part for part in scene.parts if not _is_among(part, stated.ignore)])
-    circles = [circle for part in parts for circle in bolt_circles(part)]
+    circles = bolt_circles(parts)
     envelope = Envelope(gear)
     groups = groups_in(circles, envelope, stated)
     mounted = [group for group in groups if group.seats]
     spare_files = {part.file for part in parts} - {file for group in mounted for file in group.files}
     neighbourhood = Neighbourhood(parts)
     mountings = [mounting_of(group, envelope, neighbourhood, spare_files, stated) for group in mounted]
+    real = [i for i, group in enumerate(mounted) if _has_room(mountings[i], group, mounted[:i], envelope)]
+    mounted, mountings = [mounted[i] for i in real], [mountings[i] for i in real]
     placed = {part.measured.file for mounting in mountings for part in mounting.parts}
     return Located(
         tuple(_joined(_without_other_gears(mountings), mounted)),
@@ -63,6 +66,15 @@ def groups_in(circles: Sequence[BoltCircle], envelope: Envelope, stated: UserPar
     return groups
 
 
+def _has_room(mounting: Mounting, group: Group, better: list[Group], envelope: Envelope) -> bool:
+    """A lone circle is no seat where other parts fill the gear's place; but a file's best is given credit."""
+    first = group.members[0]
+    if len(group.members) > 1 or (first.sound and not any(known.files & group.files for known in better)):
+        return True
+    others = (part.measured for part in mounting.with_role(Role.STRUCTURE) if part.name != first.part.name)
+    return sum(envelope.intrusion(Turned(part).skin) for part in others) < envelope.radius / 2
+
+
 def _is_among(part: MeasuredPart, names: Iterable[str]) -> bool:
     return any(answers_to(part, name) for name in names)
 
@@ -83,7 +95,7 @@ def _is_only(part: MeasuredPart, name: str) -> bool:
 def _is_other_side(candidate: Candidate, first: Candidate) -> bool:
     if candidate.part is not first.part:
         return True
-    return candidate.seat.name == first.seat.name and candidate.axis @ first.axis < 0
+    return candidate.seat.name == first.seat.name and bool(candidate.axis @ first.axis < 0)
 
 
 def _without_copies(parts: list[MeasuredPart]) -> list[MeasuredPart]:

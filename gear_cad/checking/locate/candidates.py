@@ -96,13 +96,14 @@ def _overlays(
 ) -> tuple[Overlay, ...]:
     hand = -seat.facing
     laid = [overlay(circle, centre, p, turn, hand) for p in patterns for turn in turns_for(circle, p, hand)]
-    hole = circle.face.holes[circle.members[0]]
-    return tuple(sorted(laid, key=lambda o: -round(o.merit + _reading(hole, o.pattern), 6)))
+    return tuple(sorted(laid, key=lambda o: -round(o.merit + _reading(circle, o.pattern), 6)))
 
 
-def _reading(hole: Hole, pattern: HolePattern) -> float:
+def _reading(circle: BoltCircle, pattern: HolePattern) -> float:
     """Where the gear offers both threads and through holes, which of them this hole is likelier to serve."""
-    screw = thread(pattern.thread)
+    if circle.head_height is not None:
+        return 0.02 * (pattern.tapped == (circle.head_height < 0))
+    screw, hole = thread(pattern.thread), circle.face.holes[circle.members[0]]
     counterbored = hole.steps[-1].diameter > screw.head_diameter - 0.1
     if pattern.tapped:
         return 0.02
@@ -151,7 +152,7 @@ def _weighed(found: Candidate, envelope: Envelope) -> Candidate:
     """The holes count most. The rest tells which seat it is, and from which side the gear comes."""
     gear, seat, best = envelope.gear, found.seat, found.overlays[0]
     hole = found.circle.face.holes[(best.lined_up or found.circle.members)[0]]
-    score = 6 + 6 * best.merit + _head_side(hole, best.pattern)
+    score = 6 + 6 * best.merit + _head_side(hole, best.pattern, found.circle.head_height)
     if gear.press_plate and seat.name == PRESS_PLATE:
         return replace(found, score=score + _press_plate_signs(found, hole, gear.press_plate))
     intrusion = envelope.intrusion(found.view.skin)
@@ -167,8 +168,14 @@ def _weighed(found: Candidate, envelope: Envelope) -> Candidate:
     return replace(found, score=score + 0.02 * min(edges, 5) + 0.4 * usual, intrusion=intrusion)
 
 
-def _head_side(hole: Hole, pattern: HolePattern) -> float:
-    """Counterbores face away from the gear."""
+def _head_side(hole: Hole, pattern: HolePattern, head_height: float | None) -> float:
+    """Counterbores face away from the gear, and no screw head lies between it and its seat."""
+    if (
+        head_height is not None
+        and head_height > -0.05
+        and (pattern.tapped or head_height < 0.8 * pattern.grip)
+    ):
+        return -6.0
     screw = thread(pattern.thread)
     near, far = (step.diameter > screw.head_diameter - 0.1 for step in (hole.steps[0], hole.steps[-1]))
     if near == far or not hole.through:

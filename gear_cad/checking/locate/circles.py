@@ -1,10 +1,13 @@
 """Finds the bolt circles of a part, knowing nothing of any gear."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from itertools import combinations
 
 import numpy as np
+from numpy.typing import NDArray
 
+from gear_cad.checking.locate.fasteners import screw_of
 from gear_cad.checking.locate.holes import PARALLEL, DrilledFace, drilled_faces, runs, slack
 from gear_cad.measuring.fitting import Array
 from gear_cad.model.features import MeasuredPart
@@ -22,6 +25,7 @@ class BoltCircle:
     centre: Array  # in the face's plane
     pcd: float
     members: tuple[int, ...]  # among the face's holes
+    head_height: float | None = None  # of a modelled screw in them, above the face; negative on the far side
 
     @property
     def part(self) -> MeasuredPart:
@@ -36,7 +40,33 @@ class BoltCircle:
         return self.face.in_space(self.centre)
 
 
-def bolt_circles(part: MeasuredPart) -> list[BoltCircle]:
+def bolt_circles(parts: Sequence[MeasuredPart]) -> list[BoltCircle]:
+    circles = [circle for part in parts for circle in _circles_in(part)]
+    screws = [screw for part in parts if (screw := screw_of(part))] if circles else []
+    if not screws:
+        return circles
+    heads, axes = np.array([s.under_head for s in screws]), np.array([s.axis for s in screws])
+    lengths = np.array([screw.length for screw in screws])
+    order = np.argsort(heads[:, 0])
+    xs, reach = heads[order, 0], lengths.max()
+
+    def with_screw(circle: BoltCircle) -> BoltCircle:
+        normal = circle.face.normal
+        for hole in (circle.face.holes[index] for index in circle.members):
+            near = order[slice(*np.searchsorted(xs, (hole.mouth[0] - reach, hole.mouth[0] + reach)))]
+            offsets, slant = heads[near] - hole.mouth, axes[near] @ normal
+            heights = offsets @ normal
+            in_line = (np.abs(slant) > PARALLEL) & ((offsets**2).sum(axis=1) - heights**2 < 0.6)
+            passes_face = (heights * slant < 0.05) & (lengths[near] > np.abs(heights))
+            for i in np.flatnonzero(in_line & passes_face):
+                if screws[near[i]].part.file == circle.part.file:
+                    return replace(circle, head_height=float(heights[i]))
+        return circle
+
+    return [with_screw(circle) for circle in circles]
+
+
+def _circles_in(part: MeasuredPart) -> list[BoltCircle]:
     circles = []
     for face in drilled_faces(part):
         turned = _turned_centres(face)
@@ -57,7 +87,7 @@ def _turned_centres(face: DrilledFace) -> Array:
     return np.array(rows).reshape(-1, 3)
 
 
-def _circles_of(face: DrilledFace, equal: Array, turned: Array) -> list[BoltCircle]:
+def _circles_of(face: DrilledFace, equal: NDArray[np.intp], turned: Array) -> list[BoltCircle]:
     points = face.points[equal]
     tolerance = _ON_CIRCLE + 2 * face.part.precision
     found: dict[frozenset[int], tuple[bool, Array, float]] = {}
@@ -98,7 +128,7 @@ def _through_three(points: Array) -> Array:
     x, y = (aa * b[..., 1] - bb * a[..., 1]) / cross, (bb * a[..., 0] - aa * b[..., 0]) / cross
     circles = np.stack((x + points[:, :1], y + points[:, 1:], np.hypot(x, y)), axis=2).reshape(-1, 3)
     circles = circles[circles[:, 2] < _LARGEST_RADIUS]
-    # Among many holes, a circle that only three give is chance. The offset keeps round sizes off a bin's edge.
+    # Among many holes, a circle that only three give is chance. The offset keeps round sizes inside a bin.
     _, first, votes = np.unique((circles + 0.037) // 0.1, axis=0, return_index=True, return_counts=True)
     return circles[first[votes > (3 if len(points) > 2 * _NEIGHBOURS else 0)]]
 
@@ -107,4 +137,4 @@ def _fitted(points: Array) -> tuple[Array, float]:
     middle = points.mean(axis=0)
     local = points - middle
     (x, y, c), *_ = np.linalg.lstsq(np.c_[2 * local, np.ones(len(local))], (local**2).sum(axis=1), rcond=None)
-    return middle + (x, y), float(np.sqrt(max(c + x * x + y * y, 0.0)))
+    return middle + np.array((x, y)), float(np.sqrt(max(c + x * x + y * y, 0.0)))

@@ -55,7 +55,7 @@ class Envelope:
 
     def member_like(self, view: Turned) -> Part | None:
         """The member that the part, seen in the gear's frame, is a model of; alone or with others."""
-        if not self.holds(view):
+        if not (self.holds(view) and view.surrounds_axis):
             return None
         low, high = view.span
         for member in self.gear.members:

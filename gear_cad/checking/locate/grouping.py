@@ -20,6 +20,7 @@ _ACROSS_FILES = 1.5  # parts drawn apart may agree by chance, so they must agree
 class Group:
     members: tuple[Candidate, ...]  # at most one of the user's and one of the model's on each seat
     score: float
+    covered: frozenset[Candidate]  # members that lie against the same circle in a part that is not the gear
 
     @cached_property
     def seats(self) -> dict[str, Candidate]:
@@ -90,15 +91,16 @@ class _Field:
                 _rivals(self.candidates[index], self.candidates[i]) for i in chosen
             ):
                 chosen.append(index)
-        return Group(tuple(self.candidates[i] for i in chosen), sum(worth[i] for i in chosen))
+        members = tuple(self.candidates[i] for i in chosen)
+        return Group(members, sum(worth[i] for i in chosen), frozenset(self.covered.intersection(members)))
 
     def _may_join(self, first: Candidate, other: Candidate, error: float) -> bool:
         if other.part.file != first.part.file and self.frames != "shared":
             flat = "flat" in (first.part.form, other.part.form)
             return self.frames is None and not flat and error <= _ACROSS_FILES
         # Two seats on one member, or a model's two members, are held apart by the gear and not by the user.
-        same_side = other.circle.pcd - first.circle.pcd
-        return error <= 3.0 or (abs(same_side) > 3.0 and not (first.own and other.own))
+        rigid = abs(other.circle.pcd - first.circle.pcd) <= 3.0 or (first.own and other.own)
+        return error <= (1.0 if other.part is first.part else 3.0) or not (rigid or other.part is first.part)
 
     def is_another_gear(self, group: Group, groups: list[Group]) -> bool:
         """A file with one gear in it is full of circles that look like a second: this asks for more."""
@@ -110,12 +112,16 @@ class _Field:
         open_seats = [member for member in group.members if member not in self.covered]
         if len({round(member.circle.pcd) for member in open_seats}) > 1 and any(m.sound for m in open_seats):
             return True
-        if any(member.centred and member.overlays[0].merit >= 0.5 for member in open_seats):
-            return True
         in_line = any(_in_line(first, member) for known in groups for member in known.members)
-        return (
-            first in open_seats and first.complete and first.intrusion < 1 and first.score > 9 and not in_line
-        )
+        best = first.overlays[0]
+        if first not in open_seats or best.wrong_size or best.merit < 0.5:
+            return False
+        if first.centred:
+            near_miss = abs(first.circle.pcd - best.pattern.pcd_mm) <= 2.1
+            return first.sound or (
+                near_miss and not any(_coaxial(first, known.members[0]) for known in groups)
+            )
+        return first.complete and first.intrusion < 1 and first.score > 9 and not in_line
 
     def _overlap(self, one: Candidate, other: Candidate) -> bool:
         envelope = self.envelope
@@ -151,9 +157,14 @@ def _same_holes(one: Candidate, other: Candidate) -> bool:
     return any(other.circle.face.holes[i].faces[0] in faces for i in other.circle.members)
 
 
+def _coaxial(one: Candidate, other: Candidate) -> bool:
+    return bool(
+        abs(one.axis @ other.axis) > _ALIGNED and _relative(one.origin[None], other)[1][0] <= _OFF_AXIS
+    )
+
+
 def _in_line(one: Candidate, other: Candidate) -> bool:
-    coaxial = abs(one.axis @ other.axis) > _ALIGNED and _relative(one.origin[None], other)[1][0] <= _OFF_AXIS
-    return bool(coaxial and abs(one.circle.pcd - other.circle.pcd) <= 3.0)
+    return abs(one.circle.pcd - other.circle.pcd) <= 3.0 and _coaxial(one, other)
 
 
 def _covered(candidates: Sequence[Candidate], circles: Sequence[BoltCircle]) -> set[Candidate]:

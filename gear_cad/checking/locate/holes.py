@@ -175,7 +175,7 @@ class _Floors:
         self.low, self.high = self.corners.min(axis=1).T.copy(), self.corners.max(axis=1).T.copy()
 
     def closes(self, point: Array, start: float, end: float, *, upwards: bool) -> bool:
-        x, y = point + (0.011, 0.007)  # off the vertex at a drill's point
+        x, y = point[0] + 0.011, point[1] + 0.007  # off the vertex at a drill's point
         near = np.flatnonzero(
             (self.low[0] <= x) & (self.high[0] >= x) & (self.low[1] <= y) & (self.high[1] >= y)
         )

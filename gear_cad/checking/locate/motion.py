@@ -11,7 +11,6 @@ from gear_cad.checking.locate.roles import is_plain_ring
 from gear_cad.checking.locate.turned import Band, Ring, Turned
 from gear_cad.model.features import MeasuredPart
 from gear_cad.model.interface import Drive, InputStyle
-from gear_cad.model.mounting import Role
 from gear_cad.model.part import Motion
 
 _TOUCH = 0.06
@@ -130,9 +129,12 @@ def drive_of(views: Sequence[Turned], drive: Drive) -> tuple[Turned, Band] | Non
     return min(found, key=misfit, default=None)
 
 
-def bolted_to_drive(view: Turned, drive: Drive) -> bool:
+def clamps_drive(view: Turned, drive: Drive) -> bool:
+    """A hub that is screwed to the wave generator, or a washer or spacer against an end of its hub."""
     if drive.pattern is None:
-        return False
+        hub = (drive.diameter.nominal / 2, drive.outside_diameter / 2)
+        touches = view.faces_at(drive.z_min, 1, *hub) or view.faces_at(drive.z_max, -1, *hub)
+        return bool(touches) and is_plain_ring(view) and view.outside_diameter <= 1.5 * drive.outside_diameter
     radius = drive.pattern.pcd_mm / 2
     on_end = view.faces_at(drive.end_z, -drive.facing, radius - 1, radius + 1)
     return bool(on_end) and any(

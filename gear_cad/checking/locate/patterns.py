@@ -42,7 +42,7 @@ def turns_for(circle: BoltCircle, pattern: HolePattern, hand: int) -> list[float
     # Exact agreement breaks a tie, so that one hole a little out does not drag the rest.
     votes = in_step.sum(axis=1) + 0.01 * (np.abs(errors) * circle.pcd / 2 <= 0.03).sum(axis=1)
     best = np.flatnonzero(votes >= votes.max() - 1e-6)
-    refined = {}
+    refined: dict[int, float] = {}
     for i in best:
         turn = float((turns[i] + np.median(errors[i, in_step[i]])) % (2 * np.pi))
         refined.setdefault(round(np.degrees(turn)) % 360, turn)

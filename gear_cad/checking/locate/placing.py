@@ -1,6 +1,5 @@
 """From a group of candidates to a mounting: the gear's frame, and the parts in it."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -10,7 +9,8 @@ from gear_cad.checking.locate.candidates import Candidate
 from gear_cad.checking.locate.clocking import clocked
 from gear_cad.checking.locate.envelope import Envelope
 from gear_cad.checking.locate.grouping import Group
-from gear_cad.checking.locate.motion import Contacts, bolted_to_drive, drive_of, motions_of
+from gear_cad.checking.locate.motion import Contacts
+from gear_cad.checking.locate.parts import placed_parts
 from gear_cad.checking.locate.patterns import Overlay, on_circle
 from gear_cad.checking.locate.roles import roles_of
 from gear_cad.checking.locate.turned import Turned
@@ -22,11 +22,9 @@ from gear_cad.model.gear import Gear
 from gear_cad.model.mounting import (
     PRESS_PLATE,
     Hole,
-    LocatedDrive,
     LocatedSeat,
     Mounting,
     PlacedPart,
-    Role,
     answers_to,
 )
 from gear_cad.model.part import Motion
@@ -46,9 +44,8 @@ class Neighbourhood:
         middle = to_gear[:3, :3].T @ (np.array((0, 0, envelope.z_min + length / 2)) - to_gear[:3, 3])
         gaps = np.maximum(np.maximum(self.low - middle, middle - self.high), 0)
         near = []
-        for index in np.flatnonzero(
-            np.linalg.norm(gaps, axis=1) <= np.hypot(1.42 * radius, reach + length / 2)
-        ):
+        within = np.linalg.norm(gaps, axis=1) <= np.hypot(1.42 * radius, reach + length / 2)
+        for index in np.flatnonzero(within).tolist():
             points = self.parts[index].mesh.vertices @ to_gear[:3, :3].T + to_gear[:3, 3]
             low, high = points.min(axis=0), points.max(axis=0)
             across = np.linalg.norm(np.maximum(np.maximum(low[:2], -high[:2]), 0))
@@ -76,7 +73,7 @@ def mounting_of(
     models |= {view.part.name for view in views if any(answers_to(view.part, name) for name in stated.gear)}
     lines = [_places(c, laid[name], to_gear) for name, c in group.seats.items()]
     roles = roles_of(views, envelope, seated, models, np.concatenate(lines))
-    parts, drive = _placed(views, roles, seated, envelope, stated)
+    parts, drive = placed_parts(views, roles, seated, envelope, stated)
 
     seats = {name: _located(c, laid[name], parts[c.part.name], to_gear) for name, c in group.seats.items()}
     plate = seats.pop(PRESS_PLATE, None)
@@ -99,10 +96,7 @@ def _motion_of(seat: str, gear: Gear) -> Motion:
 def _frame(group: Group, laid: dict[str, Overlay]) -> Array:
     """The axis is the housing's, and z counts from the flexspline's seat."""
     seats = group.seats
-    name = next(
-        (name for name in ("circular-spline", "motor", "motor-b", "flexspline") if name in seats), None
-    )
-    name = name or next(iter(seats))
+    name = next(n for n in ("circular-spline", "motor", "motor-b", *seats) if n in seats)
     axis, across = seats[name].axis, seats[name].clock(laid[name])
     level = seats.get("flexspline", seats[name])
     origin = seats[name].origin + ((level.point - seats[name].origin) @ axis - level.seat.z) * axis
@@ -121,73 +115,6 @@ def _files_that_fit_on(views: list[Turned], files: set[str], envelope: Envelope)
         for view in views
         if contacts and contacts.bolted(view.part.name) & home and envelope.intrusion(view.skin) < 5
     }
-
-
-def _placed(
-    views: list[Turned],
-    roles: dict[str, Role],
-    seated: dict[str, Motion],
-    envelope: Envelope,
-    stated: UserParts,
-) -> tuple[dict[str, PlacedPart], LocatedDrive | None]:
-    structure = [view for view in views if roles[view.part.name] is Role.STRUCTURE]
-    contacts = Contacts(structure)
-    bearings = set(contacts.bearings()) - set(seated)
-    seeds: dict[str, Motion | None] = dict(seated)
-    drive, driver = envelope.gear.drive, None
-    if drive:
-        free = [view for view in structure if view.part.name not in seated]
-        on_shaft = drive.through_bore is not None
-        driver = drive_of([view for view in free if not (on_shaft and view.part.name in bearings)], drive)
-        driving = [view for view in free if bolted_to_drive(view, drive)] + ([driver[0]] if driver else [])
-        for name in (view.part.name for view in driving):
-            # A motor saved as one solid is both its shaft and its body.
-            seeds[name] = None if contacts.bolted(name) & set(seated) else Motion.INPUT
-            bearings.discard(name)
-    for name, motion in stated.turns_with.items():
-        seeds |= {view.part.name: Motion(motion) for view in views if answers_to(view.part, name)}
-    bearings -= set(seeds)
-    motions = motions_of(contacts, seeds, bearings)
-
-    drilled = defaultdict(list)
-    for view in structure:
-        for line in contacts.lines[view.part.name]:
-            drilled[line].append(view.part)
-    parts = {}
-    for view in views:
-        name, role = view.part.name, Role.BEARING if view.part.name in bearings else roles[view.part.name]
-        turning = motions.get(name)
-        if role is Role.GEAR_MODEL:
-            turning = envelope.nearest_motion(np.column_stack((view.radii, view.points[:, 2])))
-        elif role is Role.FASTENER and name not in seeds:
-            turning = _fastener_motion(view, drilled, motions, envelope)
-        parts[name] = PlacedPart(view.part, role, turning)
-    return parts, LocatedDrive(parts[driver[0].part.name], driver[1].cylinder) if driver else None
-
-
-def _fastener_motion(
-    view: Turned,
-    drilled: dict[tuple[int, int], list[MeasuredPart]],
-    motions: dict[str, Motion | None],
-    envelope: Envelope,
-) -> Motion | None:
-    """That of the part in whose hole it sits most, or nearest."""
-    (x0, y0, low), (x1, y1, high) = view.part.box
-    line = (round((x0 + x1) / 2), round((y0 + y1) / 2))
-
-    def shared(part: MeasuredPart) -> float:
-        bores = (
-            c for c in part.cylinders if c.bore and np.hypot(c.start[0] - line[0], c.start[1] - line[1]) < 1.2
-        )
-        spans = [sorted((c.start[2], c.start[2] + c.axis[2] * c.length)) for c in bores]
-        return max((min(high, top) - max(low, bottom) for bottom, top in spans), default=-np.inf)
-
-    holder = max(drilled.get(line, ()), key=shared, default=None)
-    if holder and shared(holder) > -3:
-        return motions.get(holder.name)
-    drive = envelope.gear.drive
-    in_hub = drive and low < drive.z_max and high > drive.z_min and view.radii.max() < drive.diameter.nominal
-    return Motion.INPUT if in_hub else None
 
 
 def _turn(candidate: Candidate, laid: Overlay, to_gear: Array) -> float:

@@ -9,9 +9,12 @@ from gear_cad.checking.locate.fasteners import is_o_ring, named_bearing, named_s
 from gear_cad.checking.locate.turned import Turned
 from gear_cad.measuring.fitting import Array
 from gear_cad.model.features import MeasuredPart
+from gear_cad.model.interface import InputStyle
 from gear_cad.model.mounting import Role
 from gear_cad.model.part import Motion
 from gear_cad.standards.materials import find_material
+
+_BORED = (InputStyle.HUB, InputStyle.COLLET, InputStyle.CAM)
 
 
 def roles_of(
@@ -33,7 +36,8 @@ def roles_of(
             role = Role.GEAR_MODEL
         elif anchors and envelope.holds(view):
             users = role is Role.FASTENER and (_on_bolt_line(part, bolt_lines) or _is_key(view, envelope))
-            if _top_assembly(part, holders) in bought or (not users and _inside_gear(view, envelope, role)):
+            inside = role is not Role.SEAL and _inside_gear(view, envelope, role)
+            if not users and (inside or _top_assembly(part, holders) in bought):
                 role = Role.GEAR_MODEL
         roles[part.name] = role
     return roles
@@ -48,20 +52,19 @@ def _inside_gear(view: Turned, envelope: Envelope, role: Role) -> bool:
     points = np.column_stack((view.radii, view.points[:, 2]))[:: len(view.radii) // 200 + 1]
     if role is Role.FASTENER:  # the maker's own screws, whose heads may stand proud
         return envelope.share_within(points) > 0.3
-    if (
-        min(envelope.share_within(points), envelope.share_within(view.skin) if len(view.skin) else 1.0)
-        >= 0.85
-    ):
+    shares = [envelope.share_within(some) for some in (points, view.skin) if len(some)]
+    middle = (points.min(axis=0) + points.max(axis=0)) / 2
+    if min(shares) >= 0.85 and envelope.intrusion(np.vstack((middle, view.skin))) > 0:
         return True
     # Couplings and cages of the wave generator, of which the chart shows nothing.
-    low, high = view.span
+    drive, (low, high) = envelope.gear.drive, view.span
     return any(
         low >= member.z_min - 0.3
         and high <= member.z_max + 0.3
         and view.radii.min() >= min(corner.r for corner in member.outline) - 0.1
         and view.outside_diameter <= member.outside_diameter + 1
         for member in envelope.gear.members
-        if member.motion is Motion.INPUT and role is not Role.BEARING
+        if member.motion is Motion.INPUT and role is not Role.BEARING and drive and drive.style in _BORED
     )
 
 
@@ -70,15 +73,11 @@ def _by_shape(view: Turned, envelope: Envelope) -> Role:
     material = find_material(part.material or "")
     if is_o_ring(part) or (material and material.family == "rubber"):
         return Role.SEAL
-    around_axis = _surrounds_axis(view)
+    around_axis = view.surrounds_axis
     if around_axis and is_plain_ring(view) and named_seal(part):
         return Role.SEAL
-    if (
-        named_bearing(part)
-        and (not around_axis or is_plain_ring(view))
-        and len(part.cylinders) < 8
-        or _is_ball(part)
-    ):
+    bearing_shaped = (not around_axis or is_plain_ring(view)) and len(part.cylinders) < 8
+    if _is_ball(part) or (bearing_shaped and named_bearing(part)):
         return Role.BEARING
     if not around_axis:
         return (
@@ -91,10 +90,6 @@ def _by_shape(view: Turned, envelope: Envelope) -> Role:
     return (
         Role.FASTENER if screw and drive and screw.diameter < 0.7 * drive.diameter.nominal else Role.STRUCTURE
     )
-
-
-def _surrounds_axis(view: Turned) -> bool:
-    return bool((view.points[:, :2].min(axis=0) < 0).all() and (view.points[:, :2].max(axis=0) > 0).all())
 
 
 def is_plain_ring(view: Turned) -> bool:
@@ -110,7 +105,7 @@ def _is_ball(part: MeasuredPart) -> bool:
 
 def _is_key(view: Turned, envelope: Envelope) -> bool:
     drive = envelope.gear.drive
-    if drive is None or drive.keyway is None or _surrounds_axis(view):
+    if drive is None or drive.keyway is None or view.surrounds_axis:
         return False
     radius, (low, high) = drive.diameter.nominal / 2, view.span
     return bool(

@@ -65,6 +65,11 @@ class Turned:
     def outside_diameter(self) -> float:
         return 2 * float(self.radii.max())
 
+    @property
+    def surrounds_axis(self) -> bool:
+        across = self.points[:, :2]
+        return bool((across.min(axis=0) < 0).all() and (across.max(axis=0) > 0).all())
+
     @cached_property
     def bands(self) -> list[Band]:
         cylinders = self.part.cylinders
@@ -91,7 +96,8 @@ class Turned:
             for level in runs(heights, slack(self.part)):
                 height, start = float(heights[level[0]]), len(rings)
                 for face in sorted((side[i].face for i in level), key=lambda face: inner[face]):
-                    r_min, r_max, faces = float(inner[face]), float(outer[face]), (face,)
+                    r_min, r_max = float(inner[face]), float(outer[face])
+                    faces: tuple[int, ...] = (face,)
                     if len(rings) > start and r_min <= rings[-1].r_max + 0.05:
                         last = rings.pop()
                         r_min, r_max, faces = last.r_min, max(r_max, last.r_max), (*last.faces, face)

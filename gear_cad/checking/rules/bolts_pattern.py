@@ -6,10 +6,11 @@ import numpy as np
 
 from gear_cad.checking.case import Case, figure, finding, place
 from gear_cad.checking.hole_sizes import largest_clearance, may_be_tapped, may_clear, play
+from gear_cad.checking.locate.turned import Turned
 from gear_cad.checking.screws import carries_torque
 from gear_cad.model.dimension import Evidence
 from gear_cad.model.findings import Finding, Place, Status
-from gear_cad.model.mounting import PRESS_PLATE, Hole, LocatedSeat
+from gear_cad.model.mounting import PRESS_PLATE, Hole, LocatedSeat, Role
 from gear_cad.standards.threads import thread
 
 _TRUE_POSITION = 0.1  # a drawing is exact: more than this is a slip, even where the screw still goes in
@@ -21,6 +22,7 @@ def hole_patterns(case: Case) -> Iterator[Finding]:
         interface = case.gear.interface_of(located.seat.name).name
         yield from _pattern(located, interface)
         yield _count(located, interface, carries_torque(case, located))
+    yield from _undrilled(case)
     if plate := mounting.press_plate_seat:
         # Beside a flange that has the same holes, only a fault of the plate's own is news.
         flange = mounting.seats.get("flexspline")
@@ -28,6 +30,30 @@ def hole_patterns(case: Case) -> Iterator[Finding]:
         if flange is None or len(plate.holes) < len(flange.holes):
             found.append(_count(plate, "flexspline", carrying=True))
         yield from (f for f in found if flange is None or f.status is not Status.PASS)
+
+
+def _undrilled(case: Case) -> Iterator[Finding]:
+    """Where another seat has placed the gear, a part that lies on a main seat with no holes for it."""
+    for name in ("flexspline", "circular-spline"):
+        seat = case.gear.seats.get(name)
+        if seat is None or not case.mounting.assembled or case.mounting.seats_of(name):
+            continue
+        pattern = seat.patterns[0]
+        count, radius = len(pattern.angles), pattern.pcd_mm / 2
+        for part in case.mounting.with_role(Role.STRUCTURE):
+            if faces := Turned(part.measured).faces_at(seat.z, -seat.facing, radius - 1, radius + 1):
+                yield finding(
+                    "bolts.count",
+                    Status.FAIL,
+                    f"{part.name} lies on the {name} seat, but 0 of {count} holes line up with the gear's.",
+                    interface=name,
+                    measured=0,
+                    limit=count,
+                    unit="holes",
+                    cure=f"Drill for {count} × {pattern.thread} on PCD {figure(pattern.pcd_mm)}.",
+                    source=pattern.source,
+                    places=[place(part, faces)],
+                )
 
 
 def at_holes(located: LocatedSeat, holes: Sequence[Hole]) -> tuple[Place]:
@@ -67,7 +93,8 @@ def _pattern(located: LocatedSeat, interface: str) -> Iterator[Finding]:
     status, text = Status.PASS, f"{len(holes)} × {sizes} suit {_wanted(located)} of {where}"
     if miss > _TRUE_POSITION + precision:
         status = Status.WARN
-        text = f"the holes are up to {figure(miss, 2)} mm from {_wanted(located)}; the screws bind at {figure(allowed, 2)} mm"
+        text = f"the holes are up to {figure(miss, 2)} mm from {_wanted(located)}; "
+        text += f"the screws bind at {figure(allowed, 2)} mm"
     yield finding(
         "bolts.pattern",
         status,
@@ -97,7 +124,8 @@ def _misplaced(located: LocatedSeat, interface: str) -> Finding:
     return finding(
         "bolts.pattern",
         Status.FAIL,
-        f"{located.part.name}: {text}; the gear has {_wanted(located)}, with {figure(allowed, 2)} mm of play.",
+        f"{located.part.name}: {text}; the gear has {_wanted(located)}, "
+        f"with {figure(allowed, 2)} mm of play.",
         interface=interface,
         measured=round(miss, 3),
         limit=allowed,

@@ -60,7 +60,7 @@ def _tightening(screws: Screwed, located: LocatedSeat | None) -> Iterator[Findin
         text = f"{size} screws at {figure(used, 2)} Nm; grade {grade} takes {figure(advised, 2)} Nm"
         if used > advised * (1 + _WRENCH):
             status = Status.FAIL
-        elif used < advised * _SLACK:
+        elif used < advised * _SLACK and screws.key != "bolts.motor":
             status, text = Status.WARN, f"{text}, and the joint's capacity falls in step"
         elif screws.grade is None:
             status, text = Status.UNCHECKED, f"{text}, but no grade is stated"

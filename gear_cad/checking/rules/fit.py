@@ -102,8 +102,9 @@ def _fit(case: Case, located: LocatedSeat, pilot: Pilot, cylinder: Cylinder) -> 
     asked = f"{'the catalogue asks for' if pilot.mating_fit_printed else 'usual is'} {size_text(wanted)}"
     stated = stated_size(case, located.seat.name, located.part, cylinder)
     if stated is None:
-        text = f"{mine} Ø{figure(cylinder.diameter)} is the right size for the gear's {gears}, but no fit is stated"
-        cure = f"Put {size_text(wanted)} on the drawing, and in the STEP file's PMI or under tolerances.fits.{located.seat.name}."
+        text = f"{mine} Ø{figure(cylinder.diameter)} suits the gear's {gears}, but no fit is stated"
+        cure = f"Put {size_text(wanted)} on the drawing, and in the STEP file's PMI "
+        cure += f"or under tolerances.fits.{located.seat.name}."
         return Status.UNCHECKED, text, cure
     wide, narrow = stated.largest > wanted.largest + _MICRON, stated.smallest < wanted.smallest - _MICRON
     tight, loose = (wide, narrow) if pilot.bore else (narrow, wide)

@@ -27,7 +27,9 @@ def not_found(gear: Gear, design: Design, located: Located) -> Iterator[Finding]
         message = f"{name}: no seat of {gear.code} was found. Looked for {_sought(gear)}. {_seen(circles)}"
         cure = "`gear-cad inspect` says which gears it fits."
         if located.mountings:
-            message = f"{name}: not judged, as it has no seat of {gear.code} and is not in place on a part that has."
+            message = (
+                f"{name}: not judged: it has no seat of the gear, nor is it in place on a part that has."
+            )
             cure = "Check it in its assembly; or, if the files share a frame, state parts.frames: shared."
         yield finding("seat.found", Status.UNCHECKED, message, cure=cure)
 

@@ -59,7 +59,8 @@ def _axial(case: Case, base: LocatedSeat, located: LocatedSeat, set_by_user: boo
     return finding(
         "seat.position",
         Status.PASS if within else Status.FAIL,
-        f"{located.part.name}: the {_between(base, located)} is {figure(distance)} mm; the gear needs {wanted}{mark}.",
+        f"{located.part.name}: the {_between(base, located)} is {figure(distance)} mm; "
+        f"the gear needs {wanted}{mark}.",
         interface=case.gear.interface_of(located.seat.name).name,
         measured=distance,
         limit=(band.largest if distance > nominal else band.smallest) if printed else nominal,

@@ -1,0 +1,9 @@
+import pytest
+
+from gear_cad.checking.rules import space_rules
+
+
+@pytest.fixture
+def seats_only(monkeypatch):
+    """Plain test plates enclose no grease and cut no grooves; the rules for that space have their own tests."""
+    monkeypatch.setattr(space_rules, "RULES", ())
