@@ -13,6 +13,8 @@ from gear_cad.inputs.text import read_text
 from gear_cad.inputs.yaml_file import MAX_BYTES, Document, Where, parse_yaml
 
 _COMMA = "\u201a"  # stands for a decimal comma while YAML splits a list
+# The signs of a chart as they arrive from a Korean or Chinese code page, or from damaged UTF-8.
+_GARBLED = {"Ø": "Ã˜|¨ª|¥õ|¦Õ|¥Õ|¦µ", "°": "Â°|¡Æ|¡ã", "±": "Â±|¡¾|¡À", "×": "Ã—|¡¿|¡Á"}
 _LONE_DASH = re.compile(r"(?<=:) +-(?= *(#|$))", re.M)
 _LIST = re.compile(r"(?<=:) +\[[^\[\]\"'#{}]*\]")
 
@@ -26,6 +28,8 @@ class Source:
     def document(self) -> Document:
         """Parsed only for a file that is not in the cache, or to find a line for a message."""
         text = _LIST.sub(_mend_list, self.text.replace("\u00a0", " ").expandtabs(4))
+        for sign, garbled in _GARBLED.items():
+            text = re.sub(garbled, sign, text)
         return parse_yaml(_LONE_DASH.sub(' "-"', text), self.name)
 
 

@@ -18,9 +18,10 @@ _STEPS = {
     "g": (0.6, 4.0),
     "kgm2": (0.9, 8.0),
     "rpm": (0.3, 3.0),
+    "%": (0.5, 2.0),
 }
 _ANY_STEP = (1 / 7, 7.0)  # a slipped decimal point
-_SMALL_OFFSET_MM = 5  # offsets below this jump about in every catalogue
+_SMALL_OFFSET_MM = (0.1, 5)  # such offsets jump about in every catalogue; what is smaller is a tolerance
 
 _RISING = (
     ("ratings", ("rated_torque_nm", "peak_torque_nm", "momentary_torque_nm")),
@@ -70,11 +71,12 @@ def _steps(kind: GearType, smaller: Variant, larger: Variant) -> Iterator[Proble
 def _allowed_step(table: str, before: Cell, after: Cell) -> tuple[float, float] | None:
     unit = table_kind(table).row(after.key).unit
     figures = (before.nominal or 0, after.nominal or 0)
-    if table.endswith(("accuracy", "precision")):
+    if table.endswith(("accuracy", "precision")):  # here a Ø marks a tolerance zone
         return _ANY_STEP
     if after.label.startswith("Ø") or "P.C.D" in after.label or after.key.endswith(("pcd_mm", "diameter_mm")):
         return _DIAMETER_STEP
-    if unit == "%" or min(figures) < 0 or (unit == MARK and max(figures) < _SMALL_OFFSET_MM):
+    offset = unit == MARK and _SMALL_OFFSET_MM[0] <= min(figures) and max(figures) < _SMALL_OFFSET_MM[1]
+    if offset or min(figures) < 0 or after.key == "correction_percent":
         return None
     return _STEPS.get(unit, _ANY_STEP)
 

@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -118,3 +119,11 @@ def test_a_cache_that_cannot_be_written_is_harmless(tmp_path, monkeypatch):
     (tmp_path / "file").touch()
     monkeypatch.setenv("GEAR_CAD_CACHE", str(tmp_path / "file"))
     assert remembered("A: 40", lambda: {"A": "40"}) == {"A": "40"}
+
+
+def test_the_manual_names_each_type_under_its_layout():
+    page = (Path(__file__).parents[2] / "docs" / "catalogue.md").read_text(encoding="utf-8")
+    for kind in load_catalog().types():
+        layout = f"layouts/{kind.layout}.md" if kind.layout else "No mounting dimensions"
+        (row,) = (line for line in page.splitlines() if layout in line)
+        assert kind.name in row.replace(",", " ").split()
