@@ -55,12 +55,13 @@ class Board:
         left, bottom, right, top = box
         if any(map(box.meets, self._boxes)):
             return False
+        for x, y, radius, _ in self._circles:
+            if x - radius < right and left < x + radius and y - radius < top and bottom < y + radius:
+                nearest = hypot(max(left - x, 0, x - right), max(bottom - y, 0, y - top))
+                if nearest < radius < hypot(max(x - left, right - x), max(y - bottom, top - y)):
+                    return False
         for x0, y0, x1, y1, a, b in self._strokes:
             if x0 < right and left < x1 and y0 < top and bottom < y1 and _enters(a, b, box):
-                return False
-        for x, y, radius, _ in self._circles:
-            nearest = hypot(max(left - x, 0, x - right), max(bottom - y, 0, y - top))
-            if nearest < radius < hypot(max(x - left, right - x), max(y - bottom, top - y)):
                 return False
         # Its edges are strokes, so the box lies wholly on it or wholly off it.
         return not any(shapely.contains_xy(material, left, bottom) for material in self._covered)

@@ -2,9 +2,9 @@
 
 from gear_cad.drawing.marks import draw_marks, key_to_marks
 from gear_cad.drawing.page import on_paper, sheet_template
-from gear_cad.drawing.picture import require_geometry
 from gear_cad.drawing.sheet import Sheet
 from gear_cad.drawing.views import Views
+from gear_cad.gears import require_geometry
 from gear_cad.model.dimension import Evidence
 from gear_cad.model.gear import Gear
 from gear_cad.model.interface import HolePattern, Pins

@@ -2,8 +2,9 @@
 
 from bisect import bisect
 from collections.abc import Iterator, Sequence
+from heapq import heappop, heappush
 from itertools import pairwise
-from math import cos, dist, inf, radians
+from math import cos, inf, radians
 from typing import NamedTuple
 
 from gear_cad.drawing.board import Board
@@ -13,6 +14,7 @@ from gear_cad.drawing.symbols import Block
 _SLANTS = (25, 45, 65, 80, 100, 115, 135, 155, 205, 225, 245, 260, 280, 295, 315, 335)
 _REACHES = (7, 10, 14, 18, 23, 28, 34, 41, 48, 56, 65, 75, 86, 98, 112, 130, 150)
 _LANDING = 2.0
+_CROSSING = 60.0  # the cost of crossing another leader
 
 
 class Target(NamedTuple):
@@ -30,7 +32,7 @@ class Room(NamedTuple):
     def overrun(self, place: Box) -> float:
         wide = max(0, place.right - self.box.right, self.box.left - place.left)
         tall = max(0, place.top - self.box.top, self.box.bottom - place.bottom)
-        return wide * (3 if place.bottom < self.waist and place.top > -self.waist else 0.3) + 0.4 * tall
+        return wide * (1.5 if place.bottom < self.waist and place.top > -self.waist else 0.3) + 0.4 * tall
 
 
 def lead(
@@ -40,57 +42,75 @@ def lead(
     within: Room,
     datum: bool = False,
     in_line: bool = False,
-    longest: float = inf,
+    dearest: float = inf,
 ) -> bool:
     """Takes the shortest leader that keeps the block `within` as far as it can. False if there is no room.
 
+    A route costs its length in mm, and more for what it crosses; none is taken above `dearest`.
     `in_line` continues a dimension line, which makes the block apply to the axis (ISO 1101, ISO 5459).
     """
     box = extent(block)
-    routes = sorted(_routes(board, box, targets, within, datum, in_line))
-    routes = [route for route in routes if dist(route[1], route[2]) <= longest]
-    for may_cross in (False, True):
-        for _, start, knee, way, target in routes:
-            x = knee[0] + (_LANDING if way > 0 else -_LANDING - box.right if way < 0 else -box.right / 2)
-            y = knee[1] if way else knee[1] + (box.top if knee[1] > start[1] else box.bottom)
-            place = Box(x + box.left, y + box.bottom, x + box.right, y + box.top)
-            route = [start, knee, (knee[0] + way * _LANDING, knee[1])] if way else [start, knee]
-            if datum:
-                route.insert(0, target.point)
-            if not may_cross and board.crosses_leader(start, knee):
-                continue
-            if board.has_room(place, clearance=1.3) and board.can_pass(*route):
-                end = arrowhead(start, target.point, half=1.4) if datum else arrowhead(start, knee)
-                board.draw([line(*route), end, *moved(block, x, y)])
-                board.fence(place)
-                board.leaders += pairwise(route)
-                return True
+    rays = list(_rays(targets, within, datum, in_line))
+    reaches = range(3, 150, 2) if in_line else _REACHES
+    for cost, ray, knee in _cheapest_first(board, box, rays, reaches, within):
+        if cost > dearest:
+            break
+        x = knee[0] + (_LANDING if ray.way > 0 else -_LANDING - box.right if ray.way < 0 else -box.right / 2)
+        y = knee[1] if ray.way else knee[1] + (box.top if ray.direction[1] > 0 else box.bottom)
+        place = Box(x + box.left, y + box.bottom, x + box.right, y + box.top)
+        route = [ray.target.point] * datum + [ray.start, knee]
+        route += [(knee[0] + ray.way * _LANDING, knee[1])] if ray.way else []
+        if board.has_room(place, clearance=1.3) and board.can_pass(*route):
+            end = arrowhead(ray.start, ray.target.point, half=1.4) if datum else arrowhead(ray.start, knee)
+            board.draw([line(*route), end, *moved(block, x, y)])
+            board.fence(place)
+            board.leaders += pairwise(route)
+            return True
     return False
 
 
-def _routes(
-    board: Board, box: Box, targets: Sequence[Target], within: Room, datum: bool, in_line: bool
-) -> Iterator[tuple[float, Point, Point, int, Target]]:
-    """Each with its cost; `way` is the side of the knee on which the block lies, or 0 for straight on."""
+class _Ray(NamedTuple):
+    target: Target
+    start: Point
+    direction: Point
+    way: int  # the side of the knee on which the block lies, or 0 for straight on
+    slant: float  # the cost of leaving the surface askew
+
+
+def _rays(targets: Sequence[Target], within: Room, datum: bool, in_line: bool) -> Iterator[_Ray]:
     for target in targets:
         for angle in (target.outwards,) if in_line else _SLANTS:
             square = cos(radians(angle - target.outwards))
             if square < 0.3:
                 continue
-            start = (
-                polar(target.point, 2.5, target.outwards)
-                if datum
-                else polar(target.point, target.radius, angle)
-            )
-            dx, dy = polar((0, 0), 1, angle)
+            start = polar(target.point, *((2.5, target.outwards) if datum else (target.radius, angle)))
+            direction = polar((0, 0), 1, angle)
             # A frame in line reaches away from the part, and so leaves the inner dimension lines free.
-            lean = 2 * start[0] - within.box.left - within.box.right if in_line else dx
-            way = 0 if in_line and datum else 1 if lean > 0 else -1
-            in_the_way = board.holes_along if target.radius else board.covered_along
-            crossed = [] if in_line else in_the_way(start, (dx, dy))
-            for reach in range(3, 150, 2) if in_line else _REACHES:
-                cost = reach + 6 * (1 - square) + 5 * bisect(crossed, reach)
-                knee = start[0] + dx * reach, start[1] + dy * reach
-                left, right = sorted((knee[0], knee[0] + way * box.right))
-                overrun = within.overrun(Box(left, knee[1] + box.bottom, right, knee[1] + box.top))
-                yield cost + overrun, start, knee, way, target
+            lean = 2 * start[0] - within.box.left - within.box.right if in_line else direction[0]
+            yield _Ray(
+                target, start, direction, 0 if in_line and datum else 1 if lean > 0 else -1, 6 * (1 - square)
+            )
+
+
+def _cheapest_first(
+    board: Board, box: Box, rays: list[_Ray], reaches: Sequence[int], within: Room
+) -> Iterator[tuple[float, _Ray, Point]]:
+    """Each route with its cost and its knee. Most are never priced, as a short one usually serves."""
+    crossed = [
+        (board.holes_along if ray.target.radius else board.covered_along)(ray.start, ray.direction)
+        for ray in rays
+    ]
+    waiting: list[tuple[float, int, Point, bool]] = []
+    for reach, following in pairwise([*reaches, inf]):
+        for index, ray in enumerate(rays):
+            x, y = ray.start[0] + ray.direction[0] * reach, ray.start[1] + ray.direction[1] * reach
+            left = x - box.right if ray.way < 0 else x
+            overrun = within.overrun(Box(left, y + box.bottom, left + box.right, y + box.top))
+            cost = reach * (1 + reach / 150) + ray.slant + 5 * bisect(crossed[index], reach) + overrun
+            heappush(waiting, (cost, index, (x, y), False))
+        while waiting and waiting[0][0] < following:
+            cost, index, knee, charged = heappop(waiting)
+            if not charged and board.crosses_leader(rays[index].start, knee):
+                heappush(waiting, (cost + _CROSSING, index, knee, True))
+            else:
+                yield cost, rays[index], knee

@@ -29,7 +29,7 @@ def _scales() -> dict[float, dict[str, str]]:
 
 
 def choose_scale(size: float, finest_step: float = inf) -> float:
-    """One scale larger where two dimensioned faces could not be told apart."""
+    """One scale larger where two dimensioned faces or diameters could not be told apart."""
     scales = _scales()
     usual = next(scale for scale, row in scales.items() if size * scale >= float(row["least"]))
     larger = min((scale for scale in scales if scale > usual), default=usual)

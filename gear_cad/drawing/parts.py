@@ -35,7 +35,8 @@ def part_sheet(part: Part, joint: Joint) -> Sheet:
     stations = sizes.positions(part, edges, but=in_grooves)
     lengths = [it for it in part.lengths if not any(it == _length(part, groove) for groove in grooves)]
 
-    views = Views([part], part.z_min, finest_step=min(b - a for a, b in pairwise(stations)))
+    steps = [b - a for a, b in pairwise(stations)] + [edge.length for edge in edges if edge.face]
+    views = Views([part], part.z_min, finest_step=min(steps))
     sizes.reserve_positions(views, stations)
     tracks = sizes.draw_diameters(views, part, edges)
     sizes.draw_positions(views, stations, lengths)

@@ -31,7 +31,8 @@ _HELVETICA, _ROBOTO = "Helvetica", "Roboto"
 
 def write_pdf(shapes: Iterable[Shape], page: Box, title: str) -> bytes:
     file = BytesIO()
-    canvas = Canvas(file, pagesize=(page.width * mm, page.height * mm), invariant=1, pageCompression=1)
+    # Not compressed: the bytes would depend on the build of zlib.
+    canvas = Canvas(file, pagesize=(page.width * mm, page.height * mm), invariant=1, pageCompression=0)
     canvas.setTitle(one_line(title))
     canvas.setCreator("gear-cad")
     canvas.setAuthor("")

@@ -12,19 +12,12 @@ from gear_cad.drawing.profile import polygons
 from gear_cad.drawing.section import Section, cut_section
 from gear_cad.drawing.shapes import TEXT, Circle, Pen, Text, aligned, arrowhead, extent, line, polar
 from gear_cad.drawing.svg import write_svg
-from gear_cad.errors import InputError
+from gear_cad.gears import require_geometry
 from gear_cad.model.gear import Gear
 from gear_cad.model.joint import Joint
 
-GEAR = "gear"  # its key among the balloons
 _SIZE = 150.0  # of the section on paper, which sets the weight of lines and lettering beside it
 _BALLOON = 3.6
-
-
-def require_geometry(gear: Gear) -> None:
-    if not gear.has_geometry:
-        lacking = f" It would need: {', '.join(gear.missing)}." if gear.missing else ""
-        raise InputError(f"{gear.code} cannot be drawn: its mounting dimensions are not printed.{lacking}")
 
 
 def section_svg(subject: Gear | Joint, marks: bool = False, balloons: Mapping[str, int] | None = None) -> str:
@@ -55,7 +48,7 @@ def section_svg(subject: Gear | Joint, marks: bool = False, balloons: Mapping[st
 def _draw_balloons(board: Board, section: Section, numbers: Mapping[str, int], members: list[str]) -> None:
     """In a row above the section and a row below it."""
     box = extent(board.shapes)
-    visible = {GEAR: shapely.union_all([section.visible[name] for name in members]), **section.visible}
+    visible = {"gear": shapely.union_all([section.visible[name] for name in members]), **section.visible}
     rows: dict[int, list[tuple[float, float, int]]] = {1: [], -1: []}
     for name, number in numbers.items():
         spots = {}

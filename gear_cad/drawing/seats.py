@@ -6,10 +6,10 @@ from math import ceil, dist
 
 from gear_cad.drawing.dimensions import in_words
 from gear_cad.drawing.lettering import figure, wrapped
-from gear_cad.drawing.picture import require_geometry
 from gear_cad.drawing.shapes import TEXT, Circle, Pen, Shape, Text, extent, line, polar
 from gear_cad.drawing.sheet import Sheet
 from gear_cad.errors import InputError, nearest_choice
+from gear_cad.gears import require_geometry
 from gear_cad.model.gear import Gear
 from gear_cad.model.interface import Pilot, Seat
 from gear_cad.model.part import HeadCircle

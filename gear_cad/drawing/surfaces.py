@@ -13,7 +13,7 @@ from gear_cad.model.part import Diameter, Face, GeometricTolerance, Part
 
 _OF_A_SURFACE = ("circular_runout", "total_runout", "roundness", "cylindricity", "surface_profile")
 _OFF_CORNER = 2.0  # an arrow nearer to a corner could mean either surface
-_LONGEST_FINISH = 45.0  # a note is clearer than a longer leader
+_DEAREST_FINISH = 55.0  # beyond it a note is clearer than a leader
 
 
 def mark_surfaces(views: Views, part: Part, tracks: Mapping[str, float], described: set[str]) -> None:
@@ -36,7 +36,7 @@ def mark_surfaces(views: Views, part: Part, tracks: Mapping[str, float], describ
     for targets, alike in surfaces.items():
         if finishes := [it.finish_ra_um for it in alike if it.finish_ra_um and it.name not in described]:
             words = f"{_in_words(alike[0], part)}: Ra {figure(min(finishes))}."
-            views.point_at(targets, symbols.finish(min(finishes)), words, longest=_LONGEST_FINISH)
+            views.point_at(targets, symbols.finish(min(finishes)), words, dearest=_DEAREST_FINISH)
 
 
 def _flag(
@@ -63,7 +63,8 @@ def _in_words(surface: Diameter | Face, part: Part) -> str:
     if isinstance(surface, Face):
         ring = f"Ø{figure(2 * surface.r_min)} to Ø{figure(2 * surface.r_max)}"
         return f"The face at {figure(surface.z - part.z_min)}, {ring}"
-    return f"Ø{figure(surface.size.nominal)} from {figure(surface.z_min - part.z_min)} to {figure(surface.z_max - part.z_min)}"
+    start, end = (figure(z - part.z_min) for z in (surface.z_min, surface.z_max))
+    return f"Ø{figure(surface.size.nominal)} from {start} to {end}"
 
 
 def _targets(views: Views, surface: Diameter | Face) -> list[Target]:

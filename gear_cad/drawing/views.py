@@ -39,14 +39,14 @@ class Views:
         words: str,
         datum: bool = False,
         in_line: bool = False,
-        longest: float = inf,
+        dearest: float = inf,
     ) -> None:
         """On the section."""
         left, right = self.board.span_between(-1, 1)
         within = self.section.box.grown(30)
         if not in_line:
             within = within._replace(left=left - 12, right=right + 12)
-        if not lead(self.board, block, targets, Room(within, self.radius + _WAIST), datum, in_line, longest):
+        if not lead(self.board, block, targets, Room(within, self.radius + _WAIST), datum, in_line, dearest):
             self.notes.append(words)
 
     def call_out(self, targets: Sequence[Target], rows: Sequence[str]) -> None:

@@ -8,12 +8,12 @@ margins: {left: 20, others: 10}
 
 # ISO 5455. The first is taken that draws the part at least so large.
 scales:
-  - {scale: "1:5", least: 100}
-  - {scale: "1:2", least: 100}
+  - {scale: "1:5", least: 140}
+  - {scale: "1:2", least: 140}
   - {scale: "1:1", least: 80}
-  - {scale: "2:1", least: 70}
+  - {scale: "2:1", least: 56}
   - {scale: "5:1", least: 0}
-enlarge: {for_steps_under: 0.9, up_to: 270}  # on paper
+enlarge: {for_steps_under: 1.1, up_to: 270}  # on paper
 
 # Rows from the top; each cell is a field, its heading and its width.
 title_block:

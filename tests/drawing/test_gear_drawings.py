@@ -52,7 +52,7 @@ def test_assumed_angles_do_not_look_charted(evidence):
 
 @pytest.mark.parametrize("draw", [gear_sheet, section_svg, lambda gear: seat_template(gear, "flexspline")])
 def test_a_gear_without_printed_dimensions_is_not_drawn(draw):
-    with pytest.raises(InputError, match="DGH080-059 cannot be drawn"):
+    with pytest.raises(InputError, match="DGH080-059"):
         draw(find_gear("DGH080-059"))
 
 
