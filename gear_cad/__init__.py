@@ -1,6 +1,6 @@
 """Models, selection and housing checks for strain wave gears.
 
-The names here, and `gear_cad.testing`, are the public API: docs/python-api.md. All other modules are internal.
+The names here and in `gear_cad.testing` are the public API (docs/python-api.md). The rest is internal.
 """
 
 from typing import TYPE_CHECKING, Any

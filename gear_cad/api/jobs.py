@@ -101,7 +101,7 @@ def check(
 ) -> CheckResult:
     """Checks `parts` against `gear` or the design's gear; with no parts, checks the design's own joint.
 
-    `parts` is a file, a list of files, a CadQuery workplane, shape or assembly, or a dictionary of shapes by name.
+    `parts` is a file, a list of files, a CadQuery workplane, shape or assembly, or shapes by name.
     """
     from gear_cad.checking import check_design, check_scene
 

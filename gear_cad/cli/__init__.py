@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from gear_cad.cli import build, catalog, check, freecad, inspect, new, select
+from gear_cad.cli import build, catalog, check, freecad, inspect, new, schema, select
 from gear_cad.cli.common import EXIT_BAD_INPUT
 from gear_cad.errors import GearCadError
 from gear_cad.version import __version__
@@ -21,7 +21,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for _module in (catalog, select, new, build, check, inspect, freecad):
+for _module in (catalog, select, new, build, check, inspect, schema, freecad):
     app.add_typer(_module.commands)
 
 

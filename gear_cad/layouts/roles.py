@@ -37,7 +37,9 @@ def _term(variant: Variant, name: str, bore: tuple[int, int] | None) -> Cell | N
     index, count = bore
     if len(cell.options) == count:
         chosen, evidence = cell.options[index], cell.evidence
-    else:  # these values do not pair with the bores, so take the largest envelope
+    elif count > 1 and index in (0, count - 1):  # fewer values than bores: only the ends are sure to pair
+        chosen, evidence = cell.options[0 if index == 0 else -1], cell.evidence
+    else:  # so a bore between them takes the largest envelope
         chosen, evidence = max(cell.options, key=lambda option: option.nominal or 0), Evidence.ASSUMED
     figures = {
         name: getattr(chosen, name) for name in ("text", "nominal", "upper", "lower", "thread", "depth")

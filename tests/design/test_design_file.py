@@ -1,6 +1,8 @@
+from pathlib import Path
+
 import pytest
 
-from gear_cad.design import parse_design
+from gear_cad.design import load_design, parse_design
 from gear_cad.errors import InputError
 from gear_cad.gears import gear_of
 
@@ -37,3 +39,13 @@ def test_keys_and_choices_take_any_letter_case():
 def test_a_slip_is_named_with_its_line_and_cure(text, message):
     with pytest.raises(InputError, match=message):
         gear_of(parse_design(text, "d"))
+
+
+def test_a_design_of_format_1_opens_whole(cli):
+    path = Path(__file__).parents[1] / "fixtures" / "format-1" / "design.yaml"
+    design = load_design(path)
+    assert (design.name, design.revision, design.motor.shaft_mm) == ("Schulter Ø25", "B", 11)
+    assert (design.duty.steps[1].duration_s, design.joint.outer_bolts.pcd_mm) == (pytest.approx(0.7), 140)
+    report = cli("check", path, "--json").json
+    waived = [(f["rule"], f["measured"], f["limit"]) for f in report["findings"] if f["status"] == "waived"]
+    assert (report["verdict"], waived) == ("pass", [("press-plate.thickness", 4, 5)])

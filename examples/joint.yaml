@@ -1,0 +1,22 @@
+# The shoulder of a small arm, on a size 25 component set. docs/design-file.md lists every key.
+version: 1
+name: shoulder
+gear: DSC-25-100-CO
+orientation: horizontal
+options: {pins: true}            # the bolts alone would not carry the impact
+motor: {frame: servo-60}
+
+duty:
+  steps:                         # at the output
+    - {torque_nm: 90, duration_s: 0.3, speed_rpm: 7}
+    - {torque_nm: 60, duration_s: 3, speed_rpm: 14}
+    - {torque_nm: -45, duration_s: 0.4, speed_rpm: 7}
+    - {torque_nm: 30, duration_s: 2, speed_rpm: 0}
+  impact: {torque_nm: 200, duration_s: 0.15, speed_rpm: 14}
+  life_h: 7000
+  max_input_rpm: 3000
+
+# The drawings take the catalogue's fits and tolerances. A bought motor has no drawing, so state its figures.
+tolerances:
+  fits: {input: h6}
+  accuracy: {input-shoulder: 0.02, input-shaft: 0.03}
