@@ -20,6 +20,7 @@ MAX_VALUES = 500_000  # an alias counts as all that it stands for
 
 Where = tuple[str | int, ...]
 
+_TOO_DEEP = f"nested deeper than the limit of {MAX_DEPTH} levels"
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
 _ODD_SPACES = str.maketrans(dict.fromkeys("\u00a0\u202f\u2009\u3000", " ") | {"\u200b": ""})
@@ -52,6 +53,8 @@ def parse_yaml(text: str, name: str) -> Document:
         return Document(name, builder.document(), builder.lines)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
+        if "nesting" in str(error.problem):  # libyaml reads ahead, and meets its own limit before ours
+            raise InputError(f"{name}:{line}: {_TOO_DEEP}.") from None
         began = f" ({error.context} from line {error.context_mark.line + 1})" if error.context_mark else ""
         raise InputError(f"{name}:{line}: not valid YAML: {error.problem}{began}.") from None
     except yaml.YAMLError as error:
@@ -88,7 +91,7 @@ class _Builder:
         if self.count > MAX_VALUES:
             raise self._error(event, f"more than the limit of {MAX_VALUES} values, aliases included")
         if depth > MAX_DEPTH:
-            raise self._error(event, f"nested deeper than the limit of {MAX_DEPTH} levels")
+            raise self._error(event, _TOO_DEEP)
 
     def _value(self, event: Any, where: Where) -> Any:
         self.lines.setdefault(where, event.start_mark.line + 1)

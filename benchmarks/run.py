@@ -1,0 +1,173 @@
+"""Measures each job beside its baseline, in one run, and prints the ratios as a table.
+
+python benchmarks/run.py [--repeat N] [--assembly FILE.step --gear CODE]
+"""
+
+import argparse
+import contextlib
+import itertools
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+import inputs
+import psutil
+
+from gear_cad.gears import bodies, find_gear
+from gear_cad.kernel.turning import turned_solid
+
+Command = list[str | Path]
+GEAR_CAD: Command = [sys.executable, "-m", "gear_cad"]
+EXAMPLE = Path(__file__).resolve().parents[1] / "examples" / "joint.yaml"
+TIMED_GEARS = ("DSC-25-100-CO", "DSC-25-100-PO", "DSH-25-100-AH", "DTC-25-100-PE")
+
+
+class Row(NamedTuple):
+    job: str
+    measured: float
+    baseline: float
+    unit: str
+    target: float  # the most that measured / baseline may be
+
+
+class Bench:
+    def __init__(self, folder: Path, repeat: int) -> None:
+        self.folder, self.repeat, self._count = folder, repeat, itertools.count()
+        self.environment = {name: value for name, value in os.environ.items() if "DONTWRITE" not in name}
+        self.environment["GEAR_CAD_CACHE"] = str(folder / "cache")
+
+    def fresh(self) -> Path:
+        return self.folder / f"fresh-{next(self._count)}"
+
+    def _start(self, command: Command, cold: bool = False) -> psutil.Popen:
+        environment = self.environment | ({"GEAR_CAD_CACHE": str(self.fresh())} if cold else {})
+        return psutil.Popen(command, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+
+    def seconds(self, command: Callable[[], Command], cold: bool = False) -> float:
+        def once() -> None:
+            # 1 is a verdict on the input, and a fair run. Anything else did not do the job.
+            if (code := self._start(arguments := command(), cold).wait()) not in (0, 1):
+                sys.exit(f"exit {code} from: {' '.join(map(str, arguments))}")
+
+        return self.median(once)
+
+    def median(self, job: Callable[[], object]) -> float:
+        times = []
+        for _ in range(self.repeat + 1):
+            start = time.perf_counter()
+            job()
+            times.append(time.perf_counter() - start)
+        return statistics.median(times[1:])  # the first run warms the disk's cache and the bytecode
+
+    def megabytes(self, command: Command) -> float:
+        """The peak of the whole process tree, sampled in a run of its own."""
+        process, peak = self._start(command), 0
+        while process.poll() is None:
+            with contextlib.suppress(psutil.Error):
+                peak = max(
+                    peak, sum(p.memory_info().rss for p in (process, *process.children(recursive=True)))
+                )
+            time.sleep(0.01)
+        return peak / 2**20
+
+
+def quick_commands(bench: Bench, kernel: float) -> Iterator[Row]:
+    jobs: dict[str, Command] = {
+        "`--help`": ["--help"],
+        "`list`": ["list"],
+        "`show`": ["show", "DSC-25-100-CO"],
+        "`select`": ["select", EXAMPLE],
+        "an unchanged rebuild": ["build", EXAMPLE, "-o", bench.fresh()],
+    }
+    for name, arguments in jobs.items():
+        yield Row(name, bench.seconds(lambda a=arguments: [*GEAR_CAD, *a]), kernel, "s", 0.25)
+
+
+def builds(bench: Bench, kernel: float) -> Iterator[Row]:
+    def to_step(codes: list[str]) -> Command:
+        return [*GEAR_CAD, "build", *codes, "--format", "step", "--jobs", "2", "-o", bench.fresh()]
+
+    one = bench.seconds(lambda: to_step(["DSC-25-100-CO"]), cold=True)
+    yield Row("one gear to STEP, nothing cached", one, kernel, "s", 1.2)
+    joint = bench.seconds(lambda: [*GEAR_CAD, "build", EXAMPLE, "-o", bench.fresh()])
+    yield Row("a whole joint with drawings", joint, kernel, "s", 2.5)
+    codes = [variant.code for variant in bodies()]
+    yield Row(
+        f"all {len(codes)} bodies to STEP, on two cores",
+        bench.seconds(lambda: to_step(codes)),
+        kernel,
+        "s",
+        15,
+    )
+    memory = [bench.megabytes(to_step(some)) for some in (codes, codes[::5])]
+    yield Row("its memory, against a fifth of the bodies", *memory, "MB", 1.2)
+
+    parts = [part for code in TIMED_GEARS for part in find_gear(code).members if not part.keyways]
+    times = [
+        bench.median(lambda m=make: [m(p) for p in parts]) for make in (turned_solid, inputs.cut_hole_by_hole)
+    ]
+    yield Row("making solids, against a Workplane script with a cut per hole", *times, "s", 0.2)
+
+
+def checks(bench: Bench, assembly: Path | None, gear: str) -> Iterator[Row]:
+    def check(file: Path, code: str = inputs.ASSEMBLY_GEAR) -> Command:
+        return [*GEAR_CAD, "check", file, "--gear", code]
+
+    file = assembly or inputs.write_assembly(bench.folder / "assembly.step", 2)
+    read: Command = [
+        sys.executable,
+        "-c",
+        "import sys, cadquery; cadquery.importers.importStep(sys.argv[1])",
+        file,
+    ]
+    job = f"`check` on a {file.stat().st_size / 1e6:.1f} MB assembly, against importing and reading it"
+    yield Row(job, bench.seconds(lambda: check(file, gear)), bench.seconds(lambda: read), "s", 1.5)
+    yield Row("its memory", bench.megabytes(check(file, gear)), bench.megabytes(read), "MB", 1.5)
+    files = [inputs.write_assembly(bench.folder / f"joints-{count}.step", count) for count in (10, 1)]
+    yield Row(
+        "`check` on ten times the parts", *(bench.seconds(lambda f=f: check(f)) for f in files), "s", 12
+    )
+
+
+def selections(bench: Bench, kernel: float) -> Iterator[Row]:
+    traces = [inputs.write_trace(bench.folder / f"trace-{rows}.csv", rows) for rows in (10**6, 10**5)]
+    million, tenth = (bench.seconds(lambda t=trace: [*GEAR_CAD, "select", t]) for trace in traces)
+    yield Row("`select` on ten times the rows", million, tenth, "s", 12)
+    yield Row("`select` on a million-row trace", million, kernel, "s", 1)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--repeat", type=int, default=5, help="runs of each job; the median counts")
+    parser.add_argument("--assembly", type=Path, help="your own STEP file for the `check` rows")
+    parser.add_argument("--gear", default=inputs.ASSEMBLY_GEAR, help="the gear that it is for")
+    arguments = parser.parse_args()
+    missed = 0
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(Path(folder), arguments.repeat)
+        kernel = bench.seconds(lambda: [sys.executable, "-c", "import cadquery"])
+        print("| Job | Measured | Baseline | Ratio | Target |\n|---|---|---|---|---|")
+        for row in itertools.chain(
+            quick_commands(bench, kernel),
+            builds(bench, kernel),
+            checks(bench, arguments.assembly, arguments.gear),
+            selections(bench, kernel),
+        ):
+            ratio, digits = row.measured / row.baseline, 2 if row.unit == "s" else 0
+            missed += ratio > row.target
+            figures = " | ".join(f"{value:.{digits}f} {row.unit}" for value in (row.measured, row.baseline))
+            print(
+                f"| {row.job} | {figures} | {ratio:.2f} | {row.target:g}{' (missed)' * (ratio > row.target)} |",
+                flush=True,
+            )
+    return 1 if missed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
