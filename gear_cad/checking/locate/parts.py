@@ -38,6 +38,9 @@ def placed_parts(
         seeds |= {view.part.name: Motion(motion) for view in views if answers_to(view.part, name)}
     bearings -= set(seeds)
     motions = motions_of(contacts, seeds, bearings)
+    for name in [name for name, turning in motions.items() if turning is Motion.INPUT]:
+        motors = (inner for inner in contacts.inside[name] if inner not in seeds)
+        motions |= {inner: None for inner in motors if motions.get(inner) is not Motion.INPUT}
 
     drilled = defaultdict(list)
     for view in structure:

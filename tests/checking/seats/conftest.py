@@ -5,5 +5,5 @@ from gear_cad.checking.rules import space_rules
 
 @pytest.fixture
 def seats_only(monkeypatch):
-    """Plain test plates enclose no grease and cut no grooves; the rules for that space have their own tests."""
+    """Plain test plates enclose no grease and cut no grooves; those rules have their own tests."""
     monkeypatch.setattr(space_rules, "RULES", ())
