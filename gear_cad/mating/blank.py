@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from math import ceil
+from math import ceil, copysign, floor
 from typing import Any
 
 from shapely import Polygon, box
@@ -24,6 +24,8 @@ from gear_cad.model.part import (
 )
 from gear_cad.standards.threads import Thread
 
+Point = tuple[float, float]  # r, z
+
 FAR = 1e5  # beyond any part
 _SAME = 1e-4
 _THINNEST_SKIN = 1.0  # a blind hole that would leave less goes through
@@ -36,6 +38,10 @@ class ImpossibleShape(Exception):
 
 def rounded_up(value: float, step: float = 1.0) -> float:
     return ceil(value / step - 1e-6) * step
+
+
+def rounded_down(value: float, step: float) -> float:
+    return floor(value / step + 1e-6) * step
 
 
 def spaced(count: int, first: float = 0.0) -> tuple[float, ...]:
@@ -65,6 +71,7 @@ class Blank:
         self._faces: dict[str, Face] = {}
         self._tolerances: list[GeometricTolerance] = []  # their datums are surface names until the end
         self._fillets: dict[tuple[float, float], float] = {}
+        self._chamfers: dict[tuple[float, float], tuple[float, float]] = {}
 
     def z(self, level: float) -> float:
         return round(self.origin + self.direction * level, 4) + 0.0
@@ -86,6 +93,10 @@ class Blank:
     def cut(self, outside: float, low: float = -FAR, high: float = FAR, inside: float = 0.0) -> None:
         self._section = self._section.difference(self._ring(outside, low, high, inside))
 
+    def chamfer(self, diameter: float, level: float, radial: float = 0.3, axial: float = 0.3) -> None:
+        """A lead-in. It is left out where later cuts take the corner, or leave it too little to stand on."""
+        self._chamfers[round(diameter / 2, 4), self.z(level)] = (radial, axial)
+
     def around(self, outside: float, low: float, high: float) -> "Blank":
         """The space that this part leaves free in a cylinder."""
         space = Blank(self.name, self.motion, self.origin, self.direction)
@@ -99,9 +110,17 @@ class Blank:
     def outside(self) -> float:
         return 2 * self._section.bounds[2]
 
+    @property
+    def rim(self) -> tuple[float, float]:
+        """The levels between which the part has its outside diameter."""
+        return self.span(self.outside - 0.1)
+
+    def widen(self, outside: float) -> None:
+        self.add(outside, *self.rim, self.outside - 0.1)
+
     def span(self, inside: float = 0.0, outside: float = FAR) -> tuple[float, float]:
         """The lowest and highest level with material between two diameters."""
-        within = self._section.intersection(self._ring(outside - _SAME, -FAR, FAR, max(inside, 0) + _SAME))
+        within = self._section.intersection(self._ring(outside - 0.01, -FAR, FAR, max(inside, 0) + 0.01))
         if within.is_empty:
             raise ImpossibleShape(f"{self.name} has no material at Ø{inside:g} to Ø{outside:g}")
         low, high = sorted(self.level(z) for z in within.bounds[1::2])
@@ -120,7 +139,9 @@ class Blank:
     ) -> None:
         """From the lowest material on the circle upwards, or from the highest downwards."""
         mouth = more.get("counterbore_diameter") or diameter
-        low, high = self.span(pcd - mouth, pcd + mouth)
+        low, high = self.span(pcd - diameter, pcd + diameter)
+        outer = self.span(pcd - mouth, pcd + mouth)
+        low, high = (outer[0], high) if up else (low, outer[1])
         through = depth is None or depth > high - low - _THINNEST_SKIN
         length = round(high - low if depth is None or through else depth, 4)
         if through and (more.get("thread_depth") or 0) >= length:
@@ -139,11 +160,13 @@ class Blank:
         )
 
     def name_diameter(
-        self, name: str, size: Dimension, near: float, *, bore: bool, finish: float = _FIT_RA
+        self, name: str, size: Dimension, near: float, *, bore: bool, finish: float | None = _FIT_RA
     ) -> None:
         self._diameters[name] = Diameter(name, size, self.z(near), self.z(near), bore, finish)
 
-    def name_face(self, name: str, level: float, near: float, *, up: bool, finish: float = _FACE_RA) -> None:
+    def name_face(
+        self, name: str, level: float, near: float, *, up: bool, finish: float | None = _FACE_RA
+    ) -> None:
         self._faces[name] = Face(name, self.z(level), near / 2, near / 2, self.way(up), finish)
 
     def name_length(self, name: str, low: float, high: float, upper: float, lower: float) -> None:
@@ -159,17 +182,31 @@ class Blank:
     def tolerate(self, kind: str, surface: str, value: float, datum: str | None, source: str = "") -> None:
         self._tolerances.append(GeometricTolerance(kind, surface, value, (datum,) if datum else (), source))
 
-    def corners(self) -> list[tuple[float, float]]:
+    def corners(self) -> list[Point]:
         section = self._section.simplify(0)
         if section.geom_type != "Polygon" or section.is_empty or section.interiors:
             raise ImpossibleShape(f"{self.name} would not be one piece")
         ring = section.normalize().exterior.coords[:-1][::-1]
         points = [(round(r, 4) + 0.0, round(z, 4) + 0.0) for r, z in ring]
-        beside = zip(points[-1:] + points[:-1], points, points[1:] + points[:1], strict=True)
+        beside = _with_neighbours(points)
         return [here for before, here, after in beside if before[0] != after[0] and before[1] != after[1]]
 
+    def _chamfered(self, corners: list[Point]) -> Iterator[Point]:
+        for before, here, after in _with_neighbours(corners):
+            radial, axial = self._chamfers.get(here, (0.0, 0.0))
+            sides = [(r - here[0], z - here[1]) for r, z in (before, after)]
+            convex = sides[0][0] * sides[1][1] - sides[0][1] * sides[1][0] < 0
+            if not (radial and convex and all(abs(r) >= 3 * radial or abs(z) >= 3 * axial for r, z in sides)):
+                yield here
+                continue
+            for r, z in sides:
+                yield (
+                    round(here[0] + (r and copysign(radial, r)), 4),
+                    round(here[1] + (z and copysign(axial, z)), 4),
+                )
+
     def finish(self, colour: tuple[float, float, float]) -> Part:
-        corners = self.corners()
+        corners = list(self._chamfered(self.corners()))
         edges = list(zip(corners, corners[1:] + corners[:1], strict=True))
         diameters = [self._found_diameter(named, edges) for named in self._diameters.values()]
         faces = [self._found_face(named, edges) for named in self._faces.values()]
@@ -220,6 +257,10 @@ class Blank:
         if found is None:
             raise ImpossibleShape(f"nothing would be left of {name} on {self.name}")
         return found
+
+
+def _with_neighbours(points: list[Point]) -> Iterator[tuple[Point, Point, Point]]:
+    return zip(points[-1:] + points[:-1], points, points[1:] + points[:1], strict=True)
 
 
 def _spans(edges: list[Any], axis: int, at: float, *, rising: bool) -> Iterator[tuple[float, float]]:

@@ -1,10 +1,10 @@
 """A component set has no bearing of its own: it gets a housing, two bearings and an output shaft."""
 
 from gear_cad.mating import hardware
-from gear_cad.mating.blank import Blank, ImpossibleShape, drilled_depth, rounded_up, spaced
+from gear_cad.mating.blank import Blank, ImpossibleShape, drilled_depth, rounded_down, rounded_up, spaced
 from gear_cad.mating.drive import fit_drive
 from gear_cad.mating.feet import over_gear
-from gear_cad.mating.mounting import finish_rim, torque_to_carry
+from gear_cad.mating.mounting import finish_rims, torque_to_carry
 from gear_cad.mating.need import Need
 from gear_cad.mating.plan import ALUMINIUM, STEEL, Plan
 from gear_cad.mating.press_plate import fit_pins_and_shim, make_press_plate, pin_depth, plate_thickness
@@ -75,7 +75,7 @@ def build_component_set(plan: Plan, need: Need) -> None:
     )
 
     flange = plan.blank(names[2], Motion.FLEXSPLINE, shaft.z(end), shaft.direction, STEEL)
-    recess, top = _output_flange(flange, bearing, screw, pcd)
+    hub = _output_flange(flange, bearing, screw, pcd)
     grade = plan.grade("flexspline")
     (flange_screws,) = plan.buy(
         bolt_together("output-screws", flange, shaft, screw, pcd, spaced(count), grade)
@@ -93,9 +93,7 @@ def build_component_set(plan: Plan, need: Need) -> None:
     )
     _fit_splines(plan, spline, housing, boss, shaft)
     fit_drive(plan, need, over_gear(plan, need, spline, housing))
-    rims = [(flange, 2, top, recess, recess), (housing, 0, head, housing.outside - 1, housing.outside)]
-    for rim in rims if turning else rims[::-1]:
-        finish_rim(plan, *rim)
+    finish_rims(plan, {flange: hub, housing: housing.outside})
     plan.notes.append(
         f"A component set has no output bearing, so the {housing.name} has seats for two bearings "
         f"{bearing.designation}. They are chosen by size alone: check them against the loads on the output, "
@@ -147,24 +145,25 @@ def _set_spline_distance(
     if upper == lower:
         upper, lower = 0.2, 0.0
     each = max(0.02, (upper - WIDTH_TOLERANCE) / 2)
+    each = rounded_down(each, 0.05) or each
     housing.name_length("bearing-shoulder", 0, shoulder, each, lower / 2)
     shaft.name_length("collar", 0, collar, -lower / 2, -each)
 
 
-def _output_flange(flange: Blank, bearing: Ring, screw: Thread, pcd: float) -> tuple[float, float]:
-    """Level 0 is the outer bearing's face. Gives the recess for the heads, and the flange's top."""
+def _output_flange(flange: Blank, bearing: Ring, screw: Thread, pcd: float) -> float:
+    """Level 0 is the outer bearing's face. Gives the diameter of its hub."""
     seat = _REGISTER + 1
     floor = seat + grip_for(screw, max(screw.diameter, 4), 2 * screw.diameter)
     top, recess = floor + screw.head_height + 0.5, rounded_up(pcd + screw.head_diameter + 1.5)
     flange.add(max(bearing.shaft_shoulder, bearing.bore + 3), 0, top)
-    flange.add(max(recess, bearing.bore) + 6, 2, top)
+    flange.add(max(recess, bearing.shaft_shoulder) + 6, 2, top)
     flange.cut(bearing.bore, high=seat)
     flange.cut(recess, low=floor)
     flange.locator = "shaft.bore"
     flange.name_diameter(flange.locator, fitted(bearing.bore, "H7"), 1, bore=True)
     flange.name_face("shaft.face", seat, pcd, up=False)
     flange.tolerate("perpendicularity", "shaft.face", _COAXIAL, flange.locator)
-    return max(recess, bearing.bore), top
+    return max(recess, bearing.shaft_shoulder, bearing.bore + 3)
 
 
 def _fit_splines(plan: Plan, spline: Seating, housing: Blank, boss: Seating, shaft: Blank) -> None:

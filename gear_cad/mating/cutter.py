@@ -2,6 +2,7 @@
 
 from gear_cad.design import design_from
 from gear_cad.errors import InputError, nearest_choice
+from gear_cad.gears import require_geometry
 from gear_cad.mating.blank import FAR, Blank, rounded_up
 from gear_cad.mating.plan import Plan
 from gear_cad.mating.press_plate import drill_for_pins, plate_thickness
@@ -29,8 +30,7 @@ def seat_cutter(
     It takes the gear's room with its clearances, and leaves the face, the pilot and the groove's walls. Clearance
     holes and the passage for a shaft run `depth` from the face; threads have the depth that their screws need.
     """
-    if not gear.has_geometry:
-        raise InputError(f"{gear.code} has no printed mounting dimensions, so it has no seats to cut.")
+    require_geometry(gear)
     if seat_name not in gear.seats:
         raise InputError(f"{gear.code} has no seat {seat_name!r}. {nearest_choice(seat_name, gear.seats)}")
     if depth is not None and not 0 < depth < FAR / 10:

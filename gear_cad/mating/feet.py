@@ -1,7 +1,7 @@
 """The three ways in which the input-side cover stands: on the gear, on a part of ours, or over the gear."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from gear_cad.mating.blank import FAR, Blank, rounded_up, spaced
 from gear_cad.mating.need import Need, wave_generator_diameter
@@ -27,7 +27,7 @@ class Foot:
     fasten: Callable[[], tuple[str, ...]]  # drills, and names what it buys: the screws come last
     onto: str
     plug: float = FAR
-    below: list[Blank] = field(default_factory=list)  # parts that the input also passes through
+    hosted: bool = False  # it stands on a ring of ours, at `base`
 
 
 @dataclass(slots=True)
@@ -72,9 +72,20 @@ def on_gear(plan: Plan, need: Need, seating: Seating) -> Foot:
     return Foot(cover, seating.stairs, base, floor, seating.pattern.angles, fasten, "the gear")
 
 
+def _plug_diameter(plan: Plan, need: Need, seating: Seating) -> float:
+    """It lets the wave generator in, and holds the shaft seal if the ring's screws and pilot leave room."""
+    room = seating.pattern.pcd_mm - seating.screw.head_diameter - 0.5
+    if seating.pilot:
+        room = min(room, seating.pilot.diameter.nominal - 3)
+    return max(
+        rounded_up(wave_generator_diameter(plan) + 0.6, 0.5),
+        min(room, max(need.seal.outside if need.seal else 0, need.widest + 2) + 4),
+    )
+
+
 def build_host(plan: Plan, need: Need, seating: Seating, name: str) -> Host:
     plugged = need.covered and not plan.input_supported
-    bore = rounded_up(wave_generator_diameter(plan) + 0.6, 0.5) if plugged else need.passage
+    bore = _plug_diameter(plan, need, seating) if plugged else need.widest + 2
     least = max(seating.deepest(bore - 3 if plugged else bore) + plan.wall, bearing_depth(plan, seating))
     top = floor = seating.floor(least)
     pattern, screw = seating.pattern, seating.screw
@@ -90,8 +101,7 @@ def build_host(plan: Plan, need: Need, seating: Seating, name: str) -> Host:
     ring.cut(recess, low=floor)
     seating.form(ring, ring.outside)
     adds = seat_bearing(plan, seating, ring)
-    if not adds:
-        ring.cut(bore)
+    ring.cut(bore, low=bearing_depth(plan, seating) if adds else -FAR)
     if need.covered and not plugged:
         ring.cut(register, low=top - _REGISTER)
     return Host(seating, ring, top, register, max(recess, pattern.pcd_mm + screw.diameter), adds)
@@ -114,14 +124,19 @@ def on_host(plan: Plan, need: Need, host: Host) -> Foot:
     cover = seating.blank("motor-adapter" if ring.name == name else name, ALUMINIUM)
     pcd, angles = _cover_circle(need, need.neck, max(host.inside, seating.outside - need.screw.diameter))
     floor, outside = host.top + _cover_grip(plan, need), max(rim_outside(pcd, need.screw), ring.outside)
-    ring.add(outside, seating.deepest(FAR - 1), host.top, ring.outside - 1)
+    ring.widen(outside)
     cover.add(outside, host.top, floor)
     cover.add(need.neck, host.top, _TALL)
-    plug = host.top - _REGISTER + STANDING if plan.input_supported else 0.0
+    plug = (
+        host.top - _REGISTER + STANDING
+        if plan.input_supported
+        else seating.deepest(host.register - 4, host.register)
+    )
     cover.add(host.register, plug, floor)
     carve(cover, seating.stairs)
     cover.locator = "spigot"
     cover.name_diameter("spigot", fitted(host.register, "h6"), host.top, bore=False)
+    cover.chamfer(host.register, plug)
     cover.name_face("cover.joint-face", host.top, pcd, up=False)
     ring.name_diameter("cover-mount.pilot", fitted(host.register, "H7"), host.top, bore=True)
     ring.name_face("cover-mount.face", host.top, pcd, up=True)
@@ -132,7 +147,7 @@ def on_host(plan: Plan, need: Need, host: Host) -> Foot:
         )
 
     return Foot(
-        cover, seating.stairs, host.top, floor, angles, fasten, f"the {ring.name}", host.register, [ring]
+        cover, seating.stairs, host.top, floor, angles, fasten, f"the {ring.name}", host.register, True
     )
 
 
@@ -144,7 +159,7 @@ def _skirt_pilot(plan: Plan, seating: Seating, housing: Blank, joint: float) -> 
             return pilot
     inside = rounded_up((plan.gear.outside_diameter or 0.0) + 1)
     size = fitted(inside + 5, "h6")
-    housing.add(size.nominal + 1, joint, housing.span(housing.outside - 1)[1], housing.outside - 1)
+    housing.widen(size.nominal + 1)
     housing.add(size.nominal, joint - _REGISTER, joint, inside)
     housing.name_diameter("cover-mount.pilot", size, joint - 1, bore=False)
     low, high = sorted((housing.z(joint), housing.z(joint - _REGISTER)))
@@ -153,7 +168,7 @@ def _skirt_pilot(plan: Plan, seating: Seating, housing: Blank, joint: float) -> 
 
 def over_gear(plan: Plan, need: Need, seating: Seating, housing: Blank) -> Foot:
     """A bell that reaches down to the housing, for a gear with no threads of its own on the input side."""
-    joint, thickness = housing.span(housing.outside - 1)
+    joint = housing.rim[0]
     pilot = _skirt_pilot(plan, seating, housing, joint)
     centring = pilot.diameter.nominal
     seat = Seat("motor", housing.z(joint), housing.way(up=False), centring, FAR, (pilot,), ())
@@ -162,7 +177,7 @@ def over_gear(plan: Plan, need: Need, seating: Seating, housing: Blank) -> Foot:
     shell, roof = rounded_up(centring + 2 * plan.wall), _roofed(plan, need, stairs)
     pcd, angles = _cover_circle(need, max(shell, need.neck), seating.pattern.pcd_mm + seating.screw.diameter)
     outside, grip = rim_outside(pcd, need.screw), _cover_grip(plan, need)
-    housing.add(outside, joint, thickness, housing.outside - 1)
+    housing.widen(outside)
     housing.name_face("housing.joint-face", joint, pcd, up=False)
     cover.add(outside, 0, grip)
     cover.add(shell, 0, roof)
@@ -171,6 +186,7 @@ def over_gear(plan: Plan, need: Need, seating: Seating, housing: Blank) -> Foot:
     cover.locator = "motor.pilot"
     size = plan.size("motor", pilot.mating_size or fitted(centring, pilot.mating_fit), bore=True)
     cover.name_diameter(cover.locator, size, 0, bore=True)
+    cover.chamfer(centring, 0)
     cover.name_face("cover.joint-face", 0, pcd, up=False)
     cover.name_face("motor.face", 0, pcd, up=False)
 

@@ -3,25 +3,32 @@
 from itertools import pairwise
 
 from gear_cad.mating import hardware
-from gear_cad.mating.blank import Blank, rounded_up
+from gear_cad.mating.blank import Blank, drilled_depth, rounded_up
 from gear_cad.mating.need import Need, head_bore, set_screw_for
 from gear_cad.mating.plan import STEEL, Plan
-from gear_cad.mating.screws import COVER_GRADE, SPARE_THREAD, grip_for, standard_length, usual_torque
+from gear_cad.mating.screws import (
+    COVER_GRADE,
+    SPARE_THREAD,
+    UNDER_HOLES,
+    grip_for,
+    standard_length,
+    usual_torque,
+)
 from gear_cad.mating.seating import engagement_in
-from gear_cad.model.dimension import Dimension
-from gear_cad.model.interface import Drive, InputStyle
-from gear_cad.model.joint import Hardware
+from gear_cad.model.interface import Drive, HolePattern, InputStyle
 from gear_cad.model.part import Keyway, Motion, RadialHoles
 from gear_cad.standards.fits import fitted
 from gear_cad.standards.machine_elements import key_lengths, key_section
 from gear_cad.standards.threads import Thread, thread
 
 SHORT_BY = 0.5  # a shaft ends this far inside its bore, so that the washer clamps
+_PULLEY_SEAT = 12.0
 _NAMES = {
     InputStyle.CAM: "input-hub",
     InputStyle.HOLLOW_SHAFT: "input-hub",
     InputStyle.SOLID_SHAFT: "coupling",
 }
+_END_SCREWS = ((6.5, "M2"), (10, "M3"), (13, "M4"), (17, "M5"), (22, "M6"))  # by the largest shaft
 
 
 def input_blank(plan: Plan, like: Blank, name: str | None = None) -> Blank:
@@ -30,9 +37,7 @@ def input_blank(plan: Plan, like: Blank, name: str | None = None) -> Blank:
 
 
 def end_screw_for(shaft: float) -> Thread:
-    return thread(
-        next((f"M{d}" for d, up_to in ((2, 6.5), (3, 10), (4, 13), (5, 17), (6, 22)) if shaft <= up_to), "M8")
-    )
+    return thread(next((name for up_to, name in _END_SCREWS if shaft <= up_to), "M8"))
 
 
 def widest_gap(angles: tuple[float, ...]) -> float:
@@ -42,14 +47,43 @@ def widest_gap(angles: tuple[float, ...]) -> float:
     return round((low + high) / 2 % 360, 3)
 
 
-def sleeve_length(drive: Drive) -> float:
-    """How far our part reaches over the end of the gear's shaft."""
+def _stub_length(drive: Drive) -> float:
+    """How far our part enters the gear's bore; 0 where the gear has a shaft."""
+    span = drive.z_max - drive.z_min
+    if drive.style is InputStyle.CAM:
+        return min(span - 1, 4.0)
+    return span - SHORT_BY if drive.style in (InputStyle.HUB, InputStyle.COLLET) else 0.0
+
+
+def _sleeve_length(drive: Drive) -> float:
+    """How far our part reaches over the gear's shaft. With a bearing close behind, it only centres."""
     span = drive.z_max - drive.z_min
     if drive.style is InputStyle.SOLID_SHAFT:
         return span - SHORT_BY
-    if drive.style is not InputStyle.HOLLOW_SHAFT:
+    return min(span - 1, (2.0 if drive.bearing_seats else 4.0) if drive.pattern else 5.5)
+
+
+def _end_thread_depth(shaft: float) -> float:
+    return rounded_up(2.5 * end_screw_for(shaft).diameter + SPARE_THREAD)
+
+
+def solid_beyond_end(plan: Plan) -> float:
+    """How much of our part, past the gear's end, a socket must leave whole."""
+    size = plan.drive.diameter.nominal
+    hole = drilled_depth(end_screw_for(size), _end_thread_depth(size)) + UNDER_HOLES
+    return max(3.0, hole - _stub_length(plan.drive) if plan.drive.style is InputStyle.HUB else 0.0)
+
+
+def _end_face_grip(pattern: HolePattern) -> float:
+    return grip_for(thread(pattern.thread), 3.0, pattern.grip + engagement_in(pattern))
+
+
+def heads_height(plan: Plan, need: Need) -> float:
+    """Past the gear's end, of the screws in its face."""
+    pattern = plan.drive.pattern
+    if pattern is None or (need.motor and need.body == need.widest):  # they are sunk in the socket's wall
         return 0.0
-    return min(span - 1, 2.0 if drive.pattern and drive.bearing_seats else 4.0 if drive.pattern else 5.5)
+    return _end_face_grip(pattern) + thread(pattern.thread).head_height
 
 
 def buy_key(plan: Plan, longest: float) -> tuple[tuple[str, ...], float]:
@@ -62,9 +96,29 @@ def buy_key(plan: Plan, longest: float) -> tuple[tuple[str, ...], float]:
     return plan.buy(hardware.listed("input-key", "key", size, "DIN 6885", "C45")), length
 
 
+def add_set_screws(
+    plan: Plan,
+    part: Blank,
+    name: str,
+    level: float,
+    outside: float,
+    shaft: float,
+    angles: tuple[float, ...],
+    screw: Thread | None = None,
+) -> tuple[str, ...]:
+    screw = screw or set_screw_for(shaft)
+    holes = RadialHoles(name, part.z(level), angles, outside / 2, shaft / 2, screw.tap_drill, screw.name)
+    part.radial_holes.append(holes)
+    return plan.buy(hardware.set_screws(name, screw, (outside - shaft) / 2, len(angles)))
+
+
+def tap_end(part: Blank, name: str, shaft: float, *, up: bool) -> None:
+    part.tap(name, 0.0, (0.0,), end_screw_for(shaft), _end_thread_depth(shaft), up=up)
+
+
 def end_washer(
-    plan: Plan, name: str, at: Blank, level: float, shaft: float, *, up: bool
-) -> tuple[str, Hardware]:
+    plan: Plan, name: str, at: Blank, level: float, shaft: float, short_by: float, *, up: bool
+) -> tuple[str, str]:
     """A washer and a screw on the end of a shaft. `level` is the face that they clamp."""
     screw = end_screw_for(shaft)
     thickness = rounded_up(screw.diameter / 2 + 0.5, 0.5)
@@ -73,155 +127,118 @@ def end_washer(
     bought = hardware.screws(
         f"{name}-screw",
         screw,
-        standard_length(screw, thickness + SHORT_BY + 1.5 * screw.diameter),
+        standard_length(screw, thickness + short_by + 1.5 * screw.diameter),
         washer,
         level=thickness,
         up=False,
-        grip=thickness + SHORT_BY,
+        grip=thickness + short_by,
         pcd=0.0,
         angles=(0.0,),
         grade=COVER_GRADE,
         tightening_nm=usual_torque(screw, COVER_GRADE),
     )
-    plan.buy(bought)
-    return washer.name, bought
+    return washer.name, plan.buy(bought)[0]
 
 
-def tap_end(part: Blank, shaft: float, *, up: bool) -> None:
-    screw = end_screw_for(shaft)
-    part.tap(
-        "end-screw" if up else "pulley-screw",
-        0.0,
-        (0.0,),
-        screw,
-        rounded_up(2.5 * screw.diameter + SPARE_THREAD),
-        up=up,
-    )
-
-
-def end_hole_depth(shaft: float) -> float:
-    return 3.2 * end_screw_for(shaft).diameter + 2
-
-
-def _size(plan: Plan) -> Dimension:
-    return plan.size(
-        "input", fitted(plan.drive.diameter.nominal, plan.drive.mating_fit), bore=not stub_length(plan.drive)
-    )
-
-
-def stub_length(drive: Drive) -> float:
-    span = drive.z_max - drive.z_min
-    return {
-        InputStyle.COLLET: span - SHORT_BY,
-        InputStyle.HUB: span - SHORT_BY,
-        InputStyle.CAM: min(span - 1, 4.0),
-    }.get(drive.style, 0.0)
+def retain(plan: Plan, at: Blank, shaft: str, adds: tuple[str, ...], short_by: float = SHORT_BY) -> None:
+    drive = plan.drive
+    inner = at.level(drive.end_z) - (drive.z_max - drive.z_min)
+    washer, screw = end_washer(plan, "retaining", at, inner, drive.diameter.nominal, short_by, up=True)
+    torque = ", with its key." if drive.keyway else ", and lock it with the hub's own set screws."
+    text = f"Push the wave generator onto {shaft}{torque} The washer and screw hold it against its thrust."
+    plan.step(text, *adds, washer, screws=screw, aside=True)
 
 
 def join_to_gear(plan: Plan, need: Need, part: Blank, *, aside: bool) -> None:
     """`part` is already turned from the drive's end upwards."""
-    drive, end = plan.drive, part.level(plan.drive.end_z)
-    size = _size(plan)
-    if stub := stub_length(drive):
+    drive, end, stub = plan.drive, part.level(plan.drive.end_z), _stub_length(plan.drive)
+    size = plan.size("input", fitted(drive.diameter.nominal, drive.mating_fit), bore=not stub)
+    if stub:
         part.add(size.nominal, end - stub, end)
+        part.chamfer(size.nominal, end - stub)
     else:
-        part.add(need.body, end - sleeve_length(drive), end, size.nominal)
+        part.add(need.widest, end - _sleeve_length(drive), end, size.nominal)
     part.name_diameter("input.shaft", size, end, bore=not stub)
     if drive.style is not InputStyle.SOLID_SHAFT:
         part.name_face("input.shoulder", end, size.nominal, up=False)
     adds = (*plan.wave_generator, part.name) if aside else (part.name,)
     if drive.pattern:
-        what = "wave generator" if stub else "hollow shaft"
-        plan.step(
-            f"Bolt the {part.name} to the {what}.",
-            *adds,
-            screws=_end_face_screws(plan, part, end),
-            aside=aside,
-        )
+        part.add(need.widest, end, end + _end_face_grip(drive.pattern), need.body - 1)
+        text = f"Bolt the {part.name} to the {'wave generator' if stub else 'hollow shaft'}."
+        plan.step(text, *adds, screws=_end_face_screws(plan, part, drive.pattern, end), aside=aside)
     elif drive.style is InputStyle.COLLET:
-        plan.step(
-            f"Clamp the wave generator's collet on the {part.name}, hard against its shoulder.",
-            *adds,
-            *_slot(plan, part, end),
-            aside=aside,
-        )
+        text = f"Clamp the wave generator's collet on the {part.name}, hard against its shoulder."
+        plan.step(text, *adds, *_slot(plan, part, end), aside=aside)
     elif stub:
-        tap_end(part, size.nominal, up=True)
+        tap_end(part, "retaining-screw", size.nominal, up=True)
         retain(plan, part, f"the {part.name}", (*adds, *_slot(plan, part, end)))
     else:
         _clamp_sleeve(plan, need, part, end)
 
 
-def retain(plan: Plan, at: Blank, shaft: str, adds: tuple[str, ...]) -> None:
-    drive = plan.drive
-    inner = at.level(drive.end_z) - (drive.z_max - drive.z_min)
-    washer, screw = end_washer(plan, "retaining", at, inner, drive.diameter.nominal, up=True)
-    torque = "with its key" if drive.keyway else "lock it with the hub's own set screws"
-    text = f"Push the wave generator onto {shaft}, {torque}, and hold it against its thrust with the washer and screw."
-    plan.step(text, *adds, washer, screws=screw.name, aside=True)
+def fit_pulley_hub(plan: Plan, need: Need, ring: Blank, top: float) -> None:
+    """For a hollow shaft with no motor on it. It reaches out past `ring`, and leaves the bore open."""
+    drive, hub = plan.drive, input_blank(plan, ring)
+    end = hub.level(drive.end_z)
+    hub.add(need.body, end, end + rounded_up(max(top - end, 0) + _PULLEY_SEAT), drive.through_bore or 0.0)
+    if pattern := drive.pattern:
+        heads = pattern.pcd_mm + head_bore(thread(pattern.thread))
+        hub.cut(rounded_up(heads + 0.5), low=end + _end_face_grip(pattern))
+    hub.locator = "pulley-seat"
+    hub.name_diameter(hub.locator, fitted(need.body, "h7"), top, bore=False)
+    hub.notes.append(f"Ø{need.body:g} h7 takes the pulley, or the rotor of a frameless motor.")
+    join_to_gear(plan, need, hub, aside=False)
 
 
 def _slot(plan: Plan, part: Blank, end: float) -> tuple[str, ...]:
-    keyway, stub = plan.drive.keyway, stub_length(plan.drive)
-    key, length = buy_key(plan, stub - 2)
+    keyway, stub = plan.drive.keyway, _stub_length(plan.drive)
+    key, length = buy_key(plan, stub - 2.5)
     if keyway and keyway.width:
-        width, middle = keyway.width.nominal, end - stub / 2
-        low, high = sorted((part.z(middle - length / 2), part.z(middle + length / 2)))
+        width, start = keyway.width.nominal, end - stub + rounded_up((stub - length) / 2, 0.5)
+        low, high = sorted((part.z(start), part.z(start + length)))
         floor = round(keyway.diameter / 2 - key_section(width)[1], 3)
         part.keyways.append(Keyway(keyway.diameter, floor, fitted(width, "N9"), low, high, keyway.angle))
     return key
 
 
-def _end_face_screws(plan: Plan, part: Blank, end: float) -> str:
-    pattern = plan.drive.pattern
-    assert pattern is not None
-    screw, beyond = thread(pattern.thread), pattern.grip + engagement_in(pattern)
-    grip, bore = grip_for(screw, 3.0, beyond), head_bore(screw)
-    top = part.span(pattern.pcd_mm - bore, pattern.pcd_mm + bore)[1]
-    sunk = {"counterbore_diameter": bore, "counterbore_depth": round(top - end - grip, 3)}
+def _end_face_screws(plan: Plan, part: Blank, pattern: HolePattern, end: float) -> str:
+    screw, grip = thread(pattern.thread), _end_face_grip(pattern)
+    bore = head_bore(screw)
+    above = round(part.span(pattern.pcd_mm - bore, pattern.pcd_mm + bore)[1] - end - grip, 3)
+    sunk = {"counterbore_diameter": bore, "counterbore_depth": above} if above > 0 else {}
     part.drill("input-bolts", pattern.pcd_mm, pattern.angles, screw.clearance_fine, up=False, **sunk)
-    grade = plan.grade()
     bought = hardware.screws(
         "input-screws",
         screw,
-        grip + beyond,
+        grip + pattern.grip + engagement_in(pattern),
         part,
         level=end + grip,
         up=False,
         grip=grip + pattern.grip,
         pcd=pattern.pcd_mm,
         angles=pattern.angles,
-        grade=grade,
-        tightening_nm=usual_torque(screw, grade),
+        grade=plan.grade(),
+        tightening_nm=usual_torque(screw, plan.grade()),
     )
     return plan.buy(bought)[0]
 
 
 def _clamp_sleeve(plan: Plan, need: Need, part: Blank, end: float) -> None:
-    drive, size = plan.drive, plan.drive.diameter.nominal
-    dimples = [
-        holes
-        for member in plan.gear.members
-        if member.motion is Motion.INPUT
-        for holes in member.radial_holes
-    ]
-    screw = thread("M4") if dimples else set_screw_for(size)
-    z = dimples[0].z if dimples else part.z(end - sleeve_length(drive) / 2)
-    first = drive.keyway.angle if drive.keyway else 0.0
-    angles = dimples[0].angles if dimples else (first, first + 90)
-    part.radial_holes.append(
-        RadialHoles("gear-set-screws", z, angles, need.body / 2, size / 2, screw.tap_drill, screw.name)
-    )
-    adds = plan.buy(hardware.set_screws("gear-set-screws", screw, (need.body - size) / 2, len(angles)))
+    drive, size, length = plan.drive, plan.drive.diameter.nominal, _sleeve_length(plan.drive)
+    members = (member for member in plan.gear.members if member.motion is Motion.INPUT)
+    holes = next((holes for member in members for holes in member.radial_holes), None)
+    if holes:
+        where, level, angles = "seat in the shaft's radial holes", part.level(holes.z), holes.angles
+    else:
+        first = drive.keyway.angle if drive.keyway else 0.0
+        where, level, angles = "bear on its key or flat", end - rounded_up(length / 2), (first, first + 90)
+    screw = thread("M4") if holes else None
+    adds = add_set_screws(plan, part, "gear-set-screws", level, need.widest, size, angles, screw)
     if (keyway := drive.keyway) and keyway.width:
         height, depth = key_section(keyway.width.nominal)
-        low, high = sorted((part.z(end - sleeve_length(drive)), part.z(end + 1)))
+        low, high = sorted((part.z(end - length), part.z(end + 1)))
         floor = round(max(size / 2 - depth, keyway.floor_r) + height + 0.3, 3)
         part.keyways.append(Keyway(size, floor, fitted(keyway.width.nominal, "JS9"), low, high, keyway.angle))
         adds += buy_key(plan, keyway.z_max - keyway.z_min)[0]
-    where = "seat in the shaft's radial holes" if dimples else "bear on its key or flat"
-    plan.step(
-        f"Push the {part.name} onto the gear's shaft, and tighten the set screws so that they {where}.",
-        part.name,
-        *adds,
-    )
+    text = f"Push the {part.name} onto the gear's shaft, and tighten the set screws so that they {where}."
+    plan.step(text, part.name, *adds)

@@ -2,6 +2,7 @@
 
 from gear_cad.design import Design
 from gear_cad.errors import InputError, nearest_choice
+from gear_cad.gears import require_geometry
 from gear_cad.mating.accuracy import apply_accuracy
 from gear_cad.mating.blank import Blank, ImpossibleShape
 from gear_cad.mating.component_set import build_component_set
@@ -18,13 +19,7 @@ _FIXED, _TURNING, _INPUT = (0.74, 0.76, 0.78), (0.8, 0.47, 0.36), (0.56, 0.72, 0
 
 
 def make_joint(design: Design, gear: Gear) -> Joint:
-    if not gear.has_geometry or gear.drive is None:
-        missing = f" Missing: {', '.join(gear.missing)}." if gear.missing else ""
-        raise design.error(
-            "gear",
-            f"{gear.code} has no printed mounting dimensions, so no parts can be made for it.{missing} "
-            "Supply them in a folder of tables (--tables).",
-        )
+    require_geometry(gear)
     if design.joint.motor_flange == "b" and "motor-b" not in gear.seats:
         raise design.error(
             "joint.motor_flange", f"{gear.code} has no motor flange of type B. Remove the key."
@@ -51,7 +46,7 @@ def make_joint(design: Design, gear: Gear) -> Joint:
         parts,
         tuple(plan.hardware),
         tuple(plan.steps),
-        grease_amounts(plan),
+        grease_amounts(plan, parts),
         notes,
     )
 

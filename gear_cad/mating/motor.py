@@ -13,6 +13,7 @@ from gear_cad.standards.motors import MotorFrame, motor_frames
 from gear_cad.standards.threads import Thread, thread
 
 SHOULDER = 0.5  # the shaft's shoulder is taken to stand this far out of the pilot
+PILOT_GAP = 1.5  # under the pilot, in its recess
 _FIGURES = ("pilot", "pilot_height", "pcd", "shaft", "shaft_length", "body", "flange")
 _PLATE_SPIGOT = 2.0
 
@@ -155,10 +156,19 @@ def motor_screws(motor: MotorFrame, at: Blank, face: float) -> Hardware:
     return _bolts("motor-screws", motor, at, face + motor.flange, motor.flange, length, up=False)
 
 
-def bolt_on_motor(plan: Plan, motor: MotorFrame, cover: Blank, top: float, end_screw: Thread | None) -> None:
+def bolt_on_motor(
+    plan: Plan,
+    motor: MotorFrame,
+    cover: Blank,
+    top: float,
+    *,
+    end_screw: Thread | None = None,
+    seal: tuple[str, ...] = (),
+) -> None:
     """Turns the motor's seat into the top of `cover`, and begins the motor's sub-assembly."""
     flanged = as_flanged(motor)
-    cover.cut(flanged.pilot, low=top - flanged.pilot_height - SHOULDER - 1)
+    cover.cut(flanged.pilot, low=top - flanged.pilot_height - PILOT_GAP)
+    cover.chamfer(flanged.pilot, top)
     cover.name_diameter("motor-mount.pilot", fitted(flanged.pilot, "H7"), top, bore=True)
     cover.name_face("motor-mount.face", top, flanged.pcd, up=True)
     cover.tap(
@@ -170,7 +180,10 @@ def bolt_on_motor(plan: Plan, motor: MotorFrame, cover: Blank, top: float, end_s
         _motor_plate(plan, motor, cover, top, adds)
     (screws,) = plan.buy(motor_screws(flanged, cover, top))
     adds = () if motor.tapped else adds
-    plan.step(f"Bolt the {cover.name} to the motor.", *adds, cover.name, screws=screws, aside=True)
+    text = f"Press the shaft seal into the {cover.name}, its lip towards the gear. " if seal else ""
+    plan.step(
+        f"{text}Bolt the {cover.name} to the motor.", *adds, cover.name, *seal, screws=screws, aside=True
+    )
 
 
 def _motor_plate(plan: Plan, motor: MotorFrame, cover: Blank, top: float, adds: tuple[str, ...]) -> None:

@@ -30,10 +30,8 @@ def _screws(clear_of: float) -> list[Thread]:
     return [screw for screw in usable_threads() if screw.diameter >= least]
 
 
-def bolt_to_machine(
-    plan: Plan, blank: Blank, low: float, high: float, inside: float, clear_of: float
-) -> None:
-    """Widens the rim of `blank` between two levels, from `inside` out to a circle beyond `clear_of`."""
+def bolt_to_machine(plan: Plan, blank: Blank, clear_of: float) -> None:
+    """Widens the rim of `blank` to a circle of holes beyond `clear_of`."""
     asked = plan.design.joint.outer_bolts
     screws = [thread(asked.thread)] if asked.thread else _screws(clear_of)
     screw, count, least = _pattern(plan, clear_of, screws, (asked.count,) if asked.count else _COUNTS)
@@ -48,10 +46,10 @@ def bolt_to_machine(
             "joint.outer_bolts.count",
             f"{count} {screw.name} heads do not fit on Ø{pcd:g}. Use {most_heads(screw, pcd)} or fewer.",
         )
-    outside = rim_outside(pcd, screw)
-    blank.add(outside, low, high, inside)
+    outside = max(rim_outside(pcd, screw), blank.outside)
+    blank.widen(outside)
     blank.drill("mounting-holes", pcd, spaced(count), screw.clearance, up=False)
-    _name_rim(plan, blank, "mount", outside, pcd, (low, high))
+    _name_rim(plan, blank, "mount", outside, pcd)
     carried = friction_torque(screw, count, pcd, "12.9")
     plan.notes.append(
         f"The {blank.name} is bolted to the machine by {count} × {screw.name} on Ø{pcd:g}, which carry about "
@@ -59,33 +57,34 @@ def bolt_to_machine(
     )
 
 
-def take_load(plan: Plan, blank: Blank, low: float, high: float, inside: float, clear_of: float) -> None:
+def take_load(plan: Plan, blank: Blank, clear_of: float) -> None:
     """The same with threads, for the load's screws. They come from outside, so only the holes need room."""
     screw, count, _ = _pattern(plan, clear_of, _screws(clear_of), _COUNTS)
     pcd = rounded_up(clear_of + screw.diameter + 4)
-    outside = rounded_up(pcd + screw.diameter + 5)
-    blank.add(outside, low, high, inside)
+    outside = rounded_up(max(pcd + screw.diameter + 5, blank.outside))
+    blank.widen(outside)
     blank.drill("load-holes", pcd, spaced(count), screw.tap_drill, up=False, thread=screw.name)
-    _name_rim(plan, blank, "load", outside, pcd, (low, high))
+    _name_rim(plan, blank, "load", outside, pcd)
     plan.notes.append(
         f"The load is bolted to the {blank.name} by {count} × {screw.name} on Ø{pcd:g}. Its screws must not "
-        f"pass the {high - low:g} mm of thread."
+        f"pass the {blank.rim[1] - blank.rim[0]:g} mm of thread."
     )
 
 
-def _name_rim(
-    plan: Plan, blank: Blank, name: str, outside: float, pcd: float, levels: tuple[float, float]
-) -> None:
+def _name_rim(plan: Plan, blank: Blank, name: str, outside: float, pcd: float) -> None:
     up = blank.direction != plan.drive.facing  # the face away from the motor
-    blank.name_diameter(f"{name}.pilot", fitted(outside, "h7"), levels[0], bore=False, finish=1.6)
-    blank.name_face(f"{name}.face", levels[up], pcd, up=up)
+    blank.name_diameter(f"{name}.pilot", fitted(outside, "h7"), blank.rim[0], bore=False, finish=None)
+    blank.name_face(f"{name}.face", blank.rim[up], pcd, up=up, finish=None)
 
 
-def finish_rim(plan: Plan, blank: Blank, low: float, high: float, inside: float, clear_of: float) -> None:
-    """`clear_of` is what the holes must clear on this part. A key must also clear the rest of the joint."""
-    if blank.motion is not plan.fixed:
-        take_load(plan, blank, low, high, inside, clear_of)
-        return
-    # A motor's adapter can come off for the key, and would make the rim needlessly large.
-    others = (other.outside for other in plan.blanks if other is not blank and "adapter" not in other.name)
-    bolt_to_machine(plan, blank, low, high, inside, max(clear_of, plan.gear.outside_diameter or 0, *others))
+def finish_rims(plan: Plan, rims: dict[Blank, float]) -> None:
+    """The two parts that meet the machine, each with the diameter that its holes must stay outside of."""
+    for blank, clear_of in sorted(rims.items(), key=lambda rim: rim[0].motion is plan.fixed):
+        if blank.motion is not plan.fixed:
+            take_load(plan, blank, clear_of)
+            continue
+        # A key must pass the rest of the joint too. A motor's adapter can come off for it.
+        others = (
+            other.outside for other in plan.blanks if other is not blank and other.name != "motor-adapter"
+        )
+        bolt_to_machine(plan, blank, max(clear_of, plan.gear.outside_diameter or 0, *others))

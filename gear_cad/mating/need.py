@@ -19,11 +19,13 @@ _FRAME_BY_CUP = 1.25  # a servo up to this many cup diameters wide suits the gea
 class Need:
     motor: MotorFrame | None
     cable_bore: float
-    body: float  # of our part on the wave generator
+    body: float  # of our part on the wave generator, where it passes through the cover
+    widest: float  # of that part, at the gear's end
     neck: float  # of the cover around it
     screw: Thread  # that holds the cover to a part of ours
     covered: bool  # False: the input is left bare, or the gear has its own motor adapter
     bearing: Ring | None = None  # of our input shaft, where there is no motor
+    seal: Ring | None = None  # on the body, where grease would reach the motor
 
     @property
     def passage(self) -> float:
@@ -45,24 +47,32 @@ def head_bore(screw: Thread) -> float:
     return screw.head_diameter + 0.5
 
 
-def _least_body(plan: Plan) -> float:
-    drive = plan.drive
-    size = drive.diameter.nominal
-    least = {
-        InputStyle.SOLID_SHAFT: size + 2 * set_screw_for(size).diameter + 2,
-        InputStyle.HOLLOW_SHAFT: size + 5,
-    }
+def _at_the_gear(plan: Plan) -> float:
+    """The least diameter of our part there: a shoulder, a flange for screws, or a wall for set screws."""
+    drive, size = plan.drive, plan.drive.diameter.nominal
     if drive.pattern:
         over_screws = drive.pattern.pcd_mm + head_bore(thread(drive.pattern.thread)) + 2
-        return max(least.get(drive.style, 0.0), over_screws)
-    return size + 8 if drive.style is InputStyle.HOLLOW_SHAFT else least.get(drive.style, size + 3)
+        return rounded_up(max(over_screws, size + 5))
+    if drive.style is InputStyle.SOLID_SHAFT:
+        return rounded_up(size + 2 * set_screw_for(size).diameter + 2)
+    return rounded_up(size + (8 if drive.style is InputStyle.HOLLOW_SHAFT else 3))
+
+
+def _inside_screws(plan: Plan) -> float:
+    """The diameter that the heads of the screws in the gear's input face leave free."""
+    pattern = plan.drive.pattern
+    return pattern.pcd_mm - head_bore(thread(pattern.thread)) if pattern else 0.0
 
 
 def _body(plan: Plan, motor: MotorFrame) -> float:
-    """Where there is grease behind it, it has the size of a shaft seal."""
-    least = max(_least_body(plan), motor.shaft + 2 * set_screw_for(motor.shaft).diameter)
-    sealed = [] if plan.input_supported else [seal.bore for seal in shaft_seals() if seal.bore >= least]
-    return sealed[0] if sealed else rounded_up(least)
+    """Of the socket. Where there is grease behind it, it has the size of a shaft seal."""
+
+    def sized(least: float) -> float:
+        seals = [] if plan.input_supported else [seal.bore for seal in shaft_seals() if seal.bore >= least]
+        return seals[0] if seals else rounded_up(least)
+
+    slim = sized(motor.shaft + 2 * set_screw_for(motor.shaft).diameter)
+    return slim if slim <= _inside_screws(plan) else sized(max(slim, _at_the_gear(plan)))
 
 
 def misfit(plan: Plan, motor: MotorFrame) -> str:
@@ -82,18 +92,19 @@ def misfit(plan: Plan, motor: MotorFrame) -> str:
                 "`options.bore_mm` chooses among the charted bores"
             )
         return ""
-    if drive.pattern:
-        room = drive.pattern.pcd_mm - head_bore(thread(drive.pattern.thread)) - 2
-        if motor.shaft > room:
-            return (
-                f"its Ø{motor.shaft:g} shaft must end between the input hub's screws on "
-                f"Ø{drive.pattern.pcd_mm:g}, which leave room for Ø{room:g}"
-            )
-    if _body(plan, motor) > cup - 6 and drive.style is not InputStyle.HOLLOW_SHAFT:
+    body, flanged = _body(plan, motor), as_flanged(motor)
+    if drive.pattern and motor.shaft + 2 > _inside_screws(plan):
         return (
-            f"its Ø{motor.shaft:g} shaft needs a coupling of Ø{_body(plan, motor):g}, which leaves no wall over "
+            f"its Ø{motor.shaft:g} shaft must end between the input hub's screws on "
+            f"Ø{drive.pattern.pcd_mm:g}, which leave room for Ø{_inside_screws(plan) - 2:g}"
+        )
+    if body > cup - 6 and drive.style is not InputStyle.HOLLOW_SHAFT:
+        return (
+            f"its Ø{motor.shaft:g} shaft needs a coupling of Ø{body:g}, which leaves no wall over "
             f"the gear's Ø{cup:g} wave generator"
         )
+    if body + 4 > flanged.pcd - flanged.screw.diameter:
+        return f"its screws on Ø{flanged.pcd:g} would break into the room for the Ø{body:g} coupling"
     return ""
 
 
@@ -130,26 +141,35 @@ def _cable_bore(plan: Plan, motor: MotorFrame | None) -> float:
 
 def _input_bearing(plan: Plan) -> Ring:
     """A cam's screws must pass beside the journal; a hub's stub must not outgrow it."""
-    drive = plan.drive
-    if drive.pattern:
-        room = drive.pattern.pcd_mm - head_bore(thread(drive.pattern.thread))
-        return [ring for ring in bearings() if ring.bore <= max(min(room, 25), 10)][-1]
-    return next((ring for ring in bearings() if ring.bore >= drive.diameter.nominal), bearings()[-1])
+    if plan.drive.pattern:
+        passing = [ring for ring in bearings() if ring.shaft_shoulder <= min(_inside_screws(plan), 30)]
+        return (passing or bearings()[:1])[-1]
+    return next((ring for ring in bearings() if ring.bore >= plan.drive.diameter.nominal), bearings()[-1])
 
 
 def settle(plan: Plan) -> Need:
-    motor = _motor(plan)
-    cable_bore, outside = _cable_bore(plan, motor), plan.gear.outside_diameter or 0.0
-    if plan.drive.adapter or (motor is None and plan.input_supported):
-        return Need(motor, cable_bore, plan.drive.outside_diameter, 0.0, cover_screw(outside), covered=False)
-    wall = plan.gear.inner_wall
-    hub = plan.drive.outside_diameter + 2 if plan.drive.style in (InputStyle.HUB, InputStyle.COLLET) else 0.0
-    opening = max(hub, wall.opening.nominal if wall and wall.opening else 0.0)
-    if motor is None:
+    drive, wall, motor = plan.drive, plan.gear.inner_wall, _motor(plan)
+    cable_bore, outside, least = (
+        _cable_bore(plan, motor),
+        plan.gear.outside_diameter or 0.0,
+        _at_the_gear(plan),
+    )
+    if drive.adapter or (motor is None and plan.input_supported):
+        body = least + 4 * bool(drive.pattern) if drive.through_bore else drive.outside_diameter
+        return Need(motor, cable_bore, body, body, 0.0, cover_screw(outside), covered=False)
+    bearing, seal, across = None, None, 0.0
+    if motor:
+        body, across = _body(plan, motor), as_flanged(motor).across_corners
+        seal = None if plan.input_supported else next((s for s in shaft_seals() if s.bore == body), None)
+    else:
         bearing = _input_bearing(plan)
-        body = rounded_up(max(_least_body(plan), bearing.shaft_shoulder))
-        neck = rounded_up(max(bearing.outside, body + 2, opening) + 2 * plan.wall)
-        return Need(None, cable_bore, body, neck, cover_screw(outside), True, bearing)
-    body, flanged = _body(plan, motor), as_flanged(motor)
-    neck = rounded_up(max(flanged.across_corners, max(body + 2, opening) + 2 * plan.wall))
-    return Need(motor, cable_bore, body, neck, cover_screw(max(outside, neck) + 8), covered=True)
+        slim = bearing.shaft_shoulder <= _inside_screws(plan)
+        body = bearing.shaft_shoulder if slim else max(least, bearing.shaft_shoulder)
+    widest = max(body, least)
+    hub = drive.outside_diameter if drive.style in (InputStyle.HUB, InputStyle.COLLET) else 0.0
+    bores = [widest + 2, hub + 2, *(ring.outside for ring in (bearing, seal) if ring)]
+    bores += [wall.opening.nominal] if wall and wall.opening else []
+    neck = rounded_up(max(across, max(bores) + 2 * plan.wall))
+    return Need(
+        motor, cable_bore, body, widest, neck, cover_screw(max(outside, neck) + 8), True, bearing, seal
+    )

@@ -48,7 +48,7 @@ class Plan:
     @property
     def wave_generator(self) -> tuple[str, ...]:
         """Its name in the assembly steps, where it comes loose."""
-        members = () if self.drive.own_bearings else self.gear.members
+        members = () if self.drive.own_bearings or self.drive.adapter else self.gear.members
         return tuple(f"gear-{member.name}" for member in members if member.motion is Motion.INPUT)
 
     def blank(self, name: str, motion: Motion, origin: float, direction: Direction, material: str) -> Blank:

@@ -49,9 +49,6 @@ def make_press_plate(plan: Plan) -> tuple[str, ...]:
     plate.name_diameter("outside", size, 0, bore=False, finish=1.6)
     plate.name_face("boss-face", 0, pattern.pcd_mm, up=False)
     plate.hardness_hb = (stated.hardness_hb,) * 2 if stated.hardness_hb else printed.hardness_hb
-    if plate.hardness_hb:
-        hardness = " to ".join(f"{value:g}" for value in dict.fromkeys(plate.hardness_hb))
-        plate.notes.append(f"Heat treat to {hardness} HB.")
     plate.notes.append("The rounded edge faces the diaphragm: blend it, and leave no burr.")
     return (plate.name,)
 

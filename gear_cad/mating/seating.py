@@ -16,7 +16,6 @@ from gear_cad.mating.relief import (
     wall_steps,
 )
 from gear_cad.mating.screws import (
-    COVER_GRADE,
     SPARE_THREAD,
     UNDER_HOLES,
     grip_for,
@@ -77,7 +76,6 @@ class Seating:
         self.pilot = seat.pilots[0] if seat.pilots else None
         self.pocketed = [heads for heads, _ in plan.all_heads() if heads_on(seat, heads)]
         self.stairs = self._with_land(stairs_over(plan, seat, self.motion, self.pilot))
-        self.screws_name = f"{self.rated_as}-screws"
         self.engagement = engagement_in(self.pattern)
         if not self.pattern.tapped:
             grip = self.pattern.grip + packing
@@ -146,7 +144,9 @@ class Seating:
                 0,
                 bore=not pilot.bore,
             )
-            blank.notes.append("Inside corner at the gear's pilot R0.2 at most; chamfer its edge 0.3 × 45°.")
+            blank.chamfer(pilot.diameter.nominal, -self.pilot_length())
+            if self.pilot_length():
+                blank.notes.append(f"The corner at the foot of Ø{pilot.diameter.nominal:g} is R0.2 at most.")
         self._cut_groove(blank)
 
     def _groove(self) -> tuple[Dimension, Dimension, Dimension] | None:
@@ -196,6 +196,8 @@ class Seating:
             blank.tap(name, pattern.pcd_mm, pattern.angles, self.screw, self.thread_depth, up=True)
         for heads in self.pocketed:
             size, deep = heads.diameter + 2 * STANDING, heads.height + STANDING
+            if self.pilot and not self.pilot.bore and self.pilot.diameter.nominal > heads.pcd:
+                size = min(size, round(self.pilot.diameter.nominal - heads.pcd - 0.1, 3))  # spares the pilot
             blank.drill("head-pockets", heads.pcd, heads.angles, size, up=True, depth=deep)
 
     def screws(self, blank: Blank) -> str:
@@ -210,7 +212,7 @@ class Seating:
         length = stated.length_mm or standard_length(screw, grip + self.engagement)
         grade = plan.grade(self.rated_as)
         bought = hardware.screws(
-            self.screws_name,
+            f"{self.rated_as if self.rated_as in MAIN_SEATS else blank.name}-screws",
             screw,
             length,
             blank,
@@ -235,14 +237,17 @@ class Seating:
 
 
 def vendor_torque(plan: Plan, seat: str, screw: Thread, grade: str) -> float:
-    """The vendor's figure, scaled down for a weaker grade."""
-    rating = plan.gear.interfaces[seat].bolts if seat in MAIN_SEATS else None
-    if rating is None or rating.tightening_nm is None:
-        return usual_torque(
-            screw, min(grade, COVER_GRADE, key=grade_strength) if seat not in MAIN_SEATS else grade
+    """The vendor's figure for this joint or else for this thread, scaled down for a weaker grade."""
+    rating = plan.gear.interface_of(seat).bolts
+    if rating and rating.tightening_nm and rating.thread in (screw.name, None):
+        printed, printed_grade = rating.tightening_nm, rating.grade
+    else:
+        row = f"{screw.name.lower().replace('.', '_')}_nm"
+        printed, printed_grade = (
+            plan.gear.variant.figure("bolt_tightening", row) or usual_torque(screw, "12.9"),
+            "12.9",
         )
-    share = min(1.0, grade_strength(grade) / grade_strength(rating.grade))
-    return round(rating.tightening_nm * share, 2)
+    return round(printed * min(1.0, grade_strength(grade) / grade_strength(printed_grade)), 2)
 
 
 def as_sandwich(pattern: HolePattern) -> HolePattern:

@@ -6,8 +6,9 @@ from gear_cad.mating.blank import FAR, Blank, rounded_up
 from gear_cad.mating.drive import fit_drive
 from gear_cad.mating.feet import Foot, build_host, on_gear, on_host, over_gear, screws_clear_neck
 from gear_cad.mating.grease import grease_step
+from gear_cad.mating.input_end import fit_pulley_hub
 from gear_cad.mating.motor import motor_hardware, motor_screws
-from gear_cad.mating.mounting import finish_rim
+from gear_cad.mating.mounting import finish_rims
 from gear_cad.mating.need import Need
 from gear_cad.mating.plan import ALUMINIUM, STEEL, Plan
 from gear_cad.mating.relief import RUNNING, STANDING
@@ -18,18 +19,17 @@ from gear_cad.model.interface import HolePattern, Seat
 from gear_cad.model.part import Motion
 from gear_cad.standards.threads import thread
 
-Rim = tuple[Blank, float, float, float, float]  # as finish_rim() takes it
+Rims = dict[Blank, float]  # as finish_rims() takes them
 
 
 def build_unit(plan: Plan, need: Need) -> None:
     seats = plan.gear.seats
     opposed = seats["flexspline"].facing != seats["circular-spline"].facing
     rims = _between_the_seats(plan, need) if opposed else _behind_the_seats(plan, need)
-    for rim in sorted(rims, key=lambda rim: rim[0].motion is plan.fixed):
-        finish_rim(plan, *rim)
+    finish_rims(plan, rims)
     if not need.covered and not plan.drive.adapter:
         plan.notes.append(
-            "The input shaft is left bare for a pulley or a coupling. Name a `motor` to have one mounted."
+            "The input is left open for a pulley or a coupling. Name a `motor` to have one mounted."
         )
 
 
@@ -50,8 +50,8 @@ def _bolt_on(plan: Plan, seating: Seating, part: Blank, *adds: str, wet: bool) -
     bearing = f"Press the bearing into the {part.name}, and put its spacer on the shaft. " if adds else ""
     plan.step(
         f"{bearing}Bolt the {part.name} to the gear{seal}.",
-        part.name,
         *adds,
+        part.name,
         *ring,
         screws=seating.screws(part),
     )
@@ -63,7 +63,7 @@ def _take_gear(plan: Plan) -> None:
     plan.step(text, *(name for name in members if name not in plan.wave_generator))
 
 
-def _end_flange(plan: Plan, need: Need, seat: Seat) -> Rim:
+def _end_flange(plan: Plan, need: Need, seat: Seat) -> Rims:
     """The part that closes the side away from the drive."""
     seating = Seating(plan, seat)
     pattern, screw = seating.pattern, seating.screw
@@ -83,7 +83,7 @@ def _end_flange(plan: Plan, need: Need, seat: Seat) -> Rim:
     top = max(top, rim_from + 8)
     neck = rounded_up(seating.outside, 0.5)
     flange.add(neck, 0, top)
-    flange.add(recess + 6, rim_from, top)
+    flange.add(max(recess + 6, neck + 1), rim_from, top)
     seating.form(flange)
     flange.cut(recess, low=floor)
     adds = seat_bearing(plan, seating, flange)
@@ -91,13 +91,7 @@ def _end_flange(plan: Plan, need: Need, seat: Seat) -> Rim:
     if adds and seat.facing > 0:
         _insert_hollow_shaft(plan)
     _bolt_on(plan, seating, flange, *adds, wet=True)
-    return (
-        flange,
-        rim_from,
-        top,
-        flange.outside - 1,
-        max(recess, pattern.pcd_mm + screw.diameter + 2, neck - 2),
-    )
+    return {flange: max(recess, pattern.pcd_mm + screw.diameter + 2, neck - 2)}
 
 
 def _insert_hollow_shaft(plan: Plan) -> None:
@@ -108,17 +102,17 @@ def _insert_hollow_shaft(plan: Plan) -> None:
     plan.step(text, *plan.wave_generator)
 
 
-def _between_the_seats(plan: Plan, need: Need) -> list[Rim]:
+def _between_the_seats(plan: Plan, need: Need) -> Rims:
     """Hats. Screws that pass through the gear go in first, as the other part covers their heads."""
     seats = sorted(
         (plan.gear.seats[name] for name in ("flexspline", "circular-spline")),
         key=lambda s: s.patterns[0].tapped,
     )
     _take_gear(plan)
-    rims = []
+    rims: Rims = {}
     for seat in seats:
         if seat.facing != plan.drive.facing:
-            rims.append(_end_flange(plan, need, seat))
+            rims |= _end_flange(plan, need, seat)
             continue
         host = build_host(plan, need, Seating(plan, seat), _name(plan, seat))
         if host.adds and seat.facing > 0:
@@ -126,8 +120,9 @@ def _between_the_seats(plan: Plan, need: Need) -> list[Rim]:
         _bolt_on(plan, host.seating, host.ring, *host.adds, wet=True)
     if need.covered:
         fit_drive(plan, need, on_host(plan, need, host))
-    ring = host.ring
-    return [*rims, (ring, host.seating.deepest(FAR - 1), host.top, ring.outside - 1, ring.outside)]
+    elif plan.drive.through_bore:
+        fit_pulley_hub(plan, need, host.ring, host.top)
+    return rims | {host.ring: host.ring.outside}
 
 
 def _motor_seat(plan: Plan, need: Need) -> Seat | None:
@@ -141,27 +136,27 @@ def _same_holes(a: HolePattern, b: HolePattern) -> bool:
     return (a.pcd_mm, a.angles) == (b.pcd_mm, b.angles)
 
 
-def _behind_the_seats(plan: Plan, need: Need) -> list[Rim]:
+def _behind_the_seats(plan: Plan, need: Need) -> Rims:
     """Cups: the housing and the output flange on one side, and the motor on the other."""
     seat, motor_seat = plan.gear.seats["circular-spline"], _motor_seat(plan, need)
     pattern, motor_pattern = seat.patterns[0], motor_seat.patterns[0] if motor_seat else None
     _take_gear(plan)
     if motor_seat is None or motor_pattern is None or motor_pattern.tapped:
         seating = Seating(plan, seat)
-        housing, thickness = _housing(plan, need, seating)
+        housing = _housing(plan, need, seating)
         _bolt_on(plan, seating, housing, wet=False)
         if motor_seat:
             fit_drive(plan, need, _motor_foot(plan, need, Seating(plan, motor_seat)))
         elif need.covered:
             fit_drive(plan, need, over_gear(plan, need, seating, housing))
         elif need.motor:
-            _on_adapter(plan, need, housing)
+            _on_adapter(plan, need)
     elif _same_holes(pattern, motor_pattern):
         screw = thread(pattern.thread)
         seating = Seating(
             plan, seat, packing=grip_for(screw, plan.wall + 2, pattern.grip + 2 * screw.diameter)
         )
-        housing, thickness = _housing(plan, need, seating)
+        housing = _housing(plan, need, seating)
         seating.drill(housing)
         plan.step(
             f"Set the gear in the {housing.name}. The screws of the next flange hold both.",
@@ -174,13 +169,12 @@ def _behind_the_seats(plan: Plan, need: Need) -> list[Rim]:
         # The motor flange's screws come from the housing's side, and it then covers the through holes.
         fit_drive(plan, need, _motor_foot(plan, need, Seating(plan, motor_seat)))
         seating = Seating(plan, seat, next((p for p in seat.patterns if p.tapped), pattern))
-        housing, thickness = _housing(plan, need, seating)
+        housing = _housing(plan, need, seating)
         _bolt_on(plan, seating, housing, wet=False)
-    rim = (housing, 0.0, thickness, housing.outside - 1, housing.outside)
-    return [rim, _end_flange(plan, need, plan.gear.seats["flexspline"])]
+    return {housing: housing.outside} | _end_flange(plan, need, plan.gear.seats["flexspline"])
 
 
-def _housing(plan: Plan, need: Need, seating: Seating) -> tuple[Blank, float]:
+def _housing(plan: Plan, need: Need, seating: Seating) -> Blank:
     """A ring that the gear's output passes through."""
     housing = seating.blank(_name(plan, seating.seat), ALUMINIUM)
     pattern, screw = seating.pattern, seating.screw
@@ -202,7 +196,7 @@ def _housing(plan: Plan, need: Need, seating: Seating) -> tuple[Blank, float]:
             *(s.outside for s in seating.stairs if s.level > 0 and s.outside < pattern.pcd_mm),
         )
     )
-    return housing, top
+    return housing
 
 
 def _motor_foot(plan: Plan, need: Need, seating: Seating) -> Foot:
@@ -214,17 +208,18 @@ def _motor_foot(plan: Plan, need: Need, seating: Seating) -> Foot:
     return on_host(plan, need, host)
 
 
-def _on_adapter(plan: Plan, need: Need, housing: Blank) -> None:
+def _on_adapter(plan: Plan, need: Need) -> None:
     motor, adapter = need.motor, plan.drive.adapter
     assert motor is not None and adapter is not None
     face = Blank("adapter", Motion.CIRCULAR_SPLINE, adapter.z, plan.drive.facing)
-    bought = [motor_hardware(motor, face, 0.0), motor_screws(motor, face, 0.0)]
-    # The adapter is made to order and drawn without its holes, so the motor on it is listed and not drawn.
-    name, screws = plan.buy(*(replace(item, shape=None) for item in bought))
+    # The adapter is made to order, and drawn with its smallest pilot and no holes. The motor is drawn to match.
+    drawn = motor_hardware(replace(motor, pilot=min(adapter.pilots)), face, 0.0).shape
+    bought = replace(motor_hardware(motor, face, 0.0), shape=drawn)
+    name, screws = plan.buy(bought, replace(motor_screws(motor, face, 0.0), shape=None))
     plan.step(
         "Slide the motor's shaft into the collet, and bolt the motor to the gear's adapter.",
         name,
         screws=screws,
     )
     plan.step("Tighten the collet through the adapter's access hole.")
-    plan.notes.append(f"Order the gear with the adapter for this motor: {bought[0].designation}.")
+    plan.notes.append(f"Order the gear with the adapter for this motor: {bought.designation}.")

@@ -1,0 +1,73 @@
+"""What every input-side cover needs, whatever drives the gear: its opening, its height and its last step."""
+
+from gear_cad.mating.blank import Blank, drilled_depth, rounded_down
+from gear_cad.mating.feet import Foot
+from gear_cad.mating.grease import grease_step
+from gear_cad.mating.motor import PILOT_GAP, as_flanged, motor_thread_depth
+from gear_cad.mating.plan import Plan
+from gear_cad.mating.relief import RUNNING, Step, deepest
+from gear_cad.mating.screws import UNDER_HOLES
+from gear_cad.standards.motors import MotorFrame
+
+_UNDER_PILOT = 2.0
+
+
+def opening_for(plan: Plan, turning: float) -> float:
+    """The vendor's opening round the hub, or more where what turns in it is larger."""
+    wall = plan.gear.inner_wall
+    return max(wall.opening.nominal if wall and wall.opening else 0.0, turning + 2 * RUNNING)
+
+
+def open_round_hub(plan: Plan, foot: Foot, turning: float, beyond: float = 0.0) -> float:
+    """Cuts the opening to past the gear's hub, and past what stands `beyond` it. Gives the level reached."""
+    opening, end = opening_for(plan, turning), foot.cover.level(plan.drive.end_z)
+    wall = deepest(foot.stairs, opening, opening + 0.1)
+    level = max(wall, end + beyond) + RUNNING
+    foot.cover.cut(opening, high=level)
+    for step in foot.stairs:
+        if opening < step.inside < opening + 3:  # leaves no thin lip between the two
+            foot.cover.cut(step.inside, high=step.level)
+    foot.stairs = [*foot.stairs, Step(0.0, opening, level)]
+    return level
+
+
+def lowest_motor_face(foot: Foot, motor: MotorFrame) -> float:
+    """Where the motor's blind holes and pilot still have floors."""
+    flanged = as_flanged(motor)
+    reach = flanged.screw.diameter + 2 * UNDER_HOLES
+    under = max(foot.base, deepest(foot.stairs, flanged.pcd - reach, flanged.pcd + reach))
+    holes = under + drilled_depth(flanged.screw, motor_thread_depth(flanged)) + UNDER_HOLES
+    beside = deepest(foot.stairs, flanged.pilot - 2, flanged.pilot + 2)
+    if flanged.pilot + 4 > foot.plug:
+        beside = max(beside, foot.base)
+    return max(holes, beside + flanged.pilot_height + PILOT_GAP + _UNDER_PILOT, foot.floor + 1)
+
+
+def share_fitting_length(plan: Plan, foot: Foot, top: float, part: Blank, low: float, high: float) -> None:
+    """The cover and the input part each take a third of the printed tolerance on the wave generator's place."""
+    position = plan.drive.position
+    if position is None or position.upper is None or position.lower is None or plan.input_supported:
+        return
+    upper, lower = rounded_down(position.upper / 3, 0.05), -rounded_down(-position.lower / 3, 0.05)
+    foot.cover.name_length("fitting-length", foot.base if foot.hosted else 0.0, top, upper, lower)
+    part.name_length("fitting-length", low, high, -lower, -upper)
+    plan.notes.append(
+        f"The wave generator's outer end belongs {position.nominal:g} {position.upper:+g}/{position.lower:+g} mm "
+        f"from the flexspline's mounting face. Bought parts differ: measure, and face the {part.name} to suit."
+    )
+
+
+def close(plan: Plan, foot: Foot) -> None:
+    """Brings the input side onto the rest."""
+    *rings, screws = foot.fasten()
+    bolt = f"the {foot.cover.name} to {foot.onto}"
+    if plan.input_supported:
+        text = f"Slide the motor's shaft home, and bolt {bolt}."
+    else:
+        grease_step(plan)
+        seal = "its O-ring greased" if rings else "flange sealant on the joint"
+        text = (
+            "Turn the wave generator as you ease it into the flexspline, square and without force. "
+            f"Bolt {bolt}, with {seal}."
+        )
+    plan.step(text, *rings, screws=screws)
