@@ -27,7 +27,7 @@ from gear_cad.model.interface import HolePattern, Pilot, Seat
 from gear_cad.model.joint import Hardware
 from gear_cad.model.part import Direction, HeadCircle, Motion
 from gear_cad.standards.fits import fitted
-from gear_cad.standards.machine_elements import face_groove
+from gear_cad.standards.machine_elements import seal_groove
 from gear_cad.standards.threads import Thread, grade_strength, thread
 
 _LONGEST_PILOT = 4.0  # a longer one jams on the way in
@@ -74,6 +74,7 @@ class Seating:
         self.screw: Thread = thread(self.pattern.thread)
         self.motion = Motion(plan.gear.interface_of(seat.name).name)
         self.pilot = seat.pilots[0] if seat.pilots else None
+        self.groove = seal_groove(seat.seal)
         self.pocketed = [heads for heads, _ in plan.all_heads() if heads_on(seat, heads)]
         self.stairs = self._with_land(stairs_over(plan, seat, self.motion, self.pilot))
         self.engagement = engagement_in(self.pattern)
@@ -84,7 +85,7 @@ class Seating:
 
     def _with_land(self, stairs: list[Step]) -> list[Step]:
         """A groove at the very edge of the gear's face keeps its outer wall, at half the running clearance."""
-        groove = self._groove()
+        groove = self.groove
         land = groove[0].nominal + 2 if groove else 0.0
         shallow = [s for s in stairs if 0 < s.level <= STANDING and self.pattern.pcd_mm < s.inside < land]
         return [s._replace(inside=min(land, s.outside)) if s in shallow else s for s in stairs]
@@ -103,7 +104,7 @@ class Seating:
         sizes += [heads.pcd + heads.diameter + 2 * STANDING + 2 for heads in self.pocketed]
         if self.pilot and not self.pilot.bore:
             sizes.append(self.pilot.diameter.nominal + 2 * min(self.plan.wall, _COLLAR_WALL))
-        if groove := self._groove():
+        if groove := self.groove:
             sizes.append(groove[0].nominal + 2)
         return max(sizes)
 
@@ -149,21 +150,8 @@ class Seating:
                 blank.notes.append(f"The corner at the foot of Ø{pilot.diameter.nominal:g} is R0.2 at most.")
         self._cut_groove(blank)
 
-    def _groove(self) -> tuple[Dimension, Dimension, Dimension] | None:
-        seal = self.seat.seal
-        if seal is None or seal.groove_in_gear:
-            return None
-        width, depth = face_groove(seal.section)
-        # Grease warms and presses outwards, so the ring lies against the outer wall.
-        outside = Dimension(round(seal.inside_diameter + 2 * seal.section, 2), 0.1, 0.0)
-        return (
-            seal.groove_outside or outside,
-            seal.groove_width or Dimension(width, 0.1, 0.0),
-            seal.groove_depth or Dimension(depth, 0.0, -0.05),
-        )
-
     def _cut_groove(self, blank: Blank) -> None:
-        if (groove := self._groove()) is None:
+        if (groove := self.groove) is None:
             return
         outside, width, depth = groove
         inside = round(outside.nominal - 2 * width.nominal, 3)
@@ -178,7 +166,7 @@ class Seating:
         seal = self.seat.seal
         if seal is None:
             return ()
-        name, groove = f"{self.seat.name}-o-ring", self._groove()
+        name, groove = f"{self.seat.name}-o-ring", self.groove
         shape = groove and hardware.o_ring_shape(
             name, self.motion, groove[0].nominal, seal.section, (blank.z(0), blank.z(groove[2].nominal))
         )

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from functools import cache
 from math import pi
 
+from gear_cad.model.dimension import Dimension
+from gear_cad.model.interface import Seal
 from gear_cad.standards import standard_table
 
 WIDTH_TOLERANCE = 0.12  # by which a bearing may be narrower (ISO 492, up to 50 mm bore)
@@ -71,7 +73,16 @@ def pin_lengths() -> tuple[float, ...]:
     return tuple(map(float, standard_table("machine_elements")["pin_lengths_mm"]))
 
 
-def face_groove(section: float) -> tuple[float, float]:
-    """Width and depth of the groove for an O-ring between two faces."""
-    depth = round(section * (1 - _SQUEEZE) * 20) / 20
-    return round(pi / 4 * section**2 / (_FILL * depth) * 20) / 20, depth
+def seal_groove(seal: Seal | None) -> tuple[Dimension, Dimension, Dimension] | None:
+    """Outside, width and depth of the groove in the user's face: as printed, or else from the ring."""
+    if seal is None or seal.groove_in_gear:
+        return None
+    depth = round(seal.section * (1 - _SQUEEZE) * 20) / 20
+    width = round(pi / 4 * seal.section**2 / (_FILL * depth) * 20) / 20
+    # Grease warms and presses outwards, so the ring lies against the outer wall.
+    outside = round(seal.inside_diameter + 2 * seal.section, 2)
+    return (
+        seal.groove_outside or Dimension(outside, 0.1, 0.0),
+        seal.groove_width or Dimension(width, 0.1, 0.0),
+        seal.groove_depth or Dimension(depth, 0.0, -0.05 if depth > 1 else -0.02),
+    )
