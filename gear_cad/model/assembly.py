@@ -35,7 +35,7 @@ def joint_members(joint: Joint) -> list[Member]:
         *(Member(f"gear-{part.name}", part, "gear") for part in joint.gear.members),
         *(Member(part.name, part, "part") for part in joint.parts),
         *(
-            Member(h.name, h.shape, "hardware", h.positions)
+            Member(h.name, h.shape, "hardware", h.positions, h)
             for h in joint.hardware
             if h.shape and h.positions
         ),

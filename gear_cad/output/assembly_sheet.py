@@ -16,8 +16,6 @@ from gear_cad.version import __version__
 
 Spot = tuple[float, float]
 
-_FAIR = 3  # decimals of a millimetre, beyond which two screws are equally far
-
 
 class Tightening(NamedTuple):
     screws: Hardware
@@ -31,16 +29,14 @@ def crosswise(positions: Sequence[Spot]) -> list[Spot]:
     order = [left.pop(0)]
     while left:
         away_from = order[-1:] if len(order) % 2 else order
-        spot = max(
-            left,
-            key=lambda p: (
-                round(min(dist(p, q) for q in away_from), _FAIR),
-                round(dist(p, order[-1]), _FAIR),
-            ),
-        )
+        spot = max(left, key=lambda spot: (_gap(spot, away_from), _gap(spot, order[-2:])))
         left.remove(spot)
         order.append(spot)
     return order
+
+
+def _gap(spot: Spot, others: Sequence[Spot]) -> float:
+    return round(min(dist(spot, other) for other in others), 3)  # so that equal gaps compare as equal
 
 
 def _tightening(screws: Hardware) -> Tightening:

@@ -42,7 +42,9 @@ class Job:
 
 
 def names_a_design(text: str) -> bool:
-    return text.casefold().endswith((".yaml", ".yml")) or os.sep in text or os.path.isfile(text)  # noqa: PTH113
+    return (
+        text.casefold().endswith((".yaml", ".yml")) or "/" in text or os.sep in text or os.path.isfile(text)
+    )  # noqa: PTH113
 
 
 def gear_job(code: str, formats: Sequence[str] | None, options: Options, catalog: Catalog) -> Job:

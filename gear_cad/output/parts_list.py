@@ -15,7 +15,7 @@ from gear_cad.output.masses import mass_kg, printed_kg
 from gear_cad.output.names import printable
 
 GEAR = "gear"
-_TORQUES = ("rated_torque_nm", "peak_torque_nm", "average_torque_nm", "momentary_torque_nm")
+_RATINGS = ("rated_torque_nm", "peak_torque_nm", "average_torque_nm", "momentary_torque_nm", "max_input_rpm")
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,6 +74,8 @@ def rows_of(joint: Joint, catalog: Catalog) -> list[Row]:
         )
     for bought in joint.hardware:
         number = f"{bought.standard} {bought.designation}".strip()
+        if bought.kind == "screw":  # one size in two grades is two parts
+            number += f" - {bought.material.removeprefix('steel ')}"
         rows.append(
             Row(
                 *(
@@ -94,12 +96,12 @@ def rows_of(joint: Joint, catalog: Catalog) -> list[Row]:
 
 
 def _drop_ins(joint: Joint, catalog: Catalog) -> tuple[str, ...]:
-    """Gears that need no part changed, have the same ratio, and are rated for no less torque."""
+    """Gears that need no part changed, have the same ratio, and are rated for no less torque or speed."""
     ours = joint.gear.variant
 
     def as_strong(theirs: Variant) -> bool:
         return all(
-            (theirs.figure("ratings", row) or 0) >= (ours.figure("ratings", row) or 0) for row in _TORQUES
+            (theirs.figure("ratings", row) or 0) >= (ours.figure("ratings", row) or 0) for row in _RATINGS
         )
 
     return tuple(

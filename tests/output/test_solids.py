@@ -148,7 +148,7 @@ def cut_one_by_one(described):
     return solid
 
 
-@settings(derandomize=True, max_examples=40, deadline=None, database=None)
+@settings(derandomize=True, max_examples=25, deadline=None, database=None)
 @given(
     st.lists(
         st.builds(

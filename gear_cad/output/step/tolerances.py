@@ -119,9 +119,16 @@ class _Writer:
             raise GearCadError(
                 f"{self._part.name} has a tolerance on {name}, but its solid has no such face."
             )
-        aspect = self._add(f"{kind}({quoted(name)},'',{product.shape},.T.)")
-        for face in faces:
-            self._add(
-                f"GEOMETRIC_ITEM_SPECIFIC_USAGE('','',{aspect},{product.representation},{product.faces[face]})"
-            )
-        return aspect
+        common = f"({quoted(name)},'',{product.shape},.T.)"
+        if len(faces) == 1:
+            aspect, face = self._add(kind + common), product.faces[faces[0]]
+            self._add(f"GEOMETRIC_ITEM_SPECIFIC_USAGE('','',{aspect},{product.representation},{face})")
+            return aspect
+        whole = self._add(
+            f"(COMPOSITE_SHAPE_ASPECT()DATUM_FEATURE()SHAPE_ASPECT{common})"
+            if kind == "DATUM_FEATURE"
+            else f"COMPOSITE_SHAPE_ASPECT{common}"
+        )
+        for index in faces:
+            self._add(f"SHAPE_ASPECT_RELATIONSHIP('','',{whole},{self._aspect(name, [index])})")
+        return whole
