@@ -41,7 +41,8 @@ def workbook(**sheets):
     [
         HEADER + "1500.5,0.25,21\n-70,3,-42",
         "sep=;\nTorque [Nm];Duration [s];Speed [1/min]\n1.500,5;0,25;21\n-70;3;-42\n;;\n",
-        'Axis 2, torque and speed\n\nStep,Output Torque (N·m),Duration (s),RPM\n#1,"1,500.5",.25,21\n\n#2,−70,3,-42\n',
+        "Axis 2, torque and speed\n\nStep,Output Torque (N·m),Duration (s),RPM\n"
+        '#1,"1,500.5",.25,21\n\n#2,−70,3,-42\n',
         "Drehmoment [N·m]\tDauer [ms]\tDrehzahl [°/s]\r\n1500,5\t250\t126\r\n-70\t3000\t-252\r\n".encode(
             "cp1252"
         ),
@@ -50,7 +51,7 @@ def workbook(**sheets):
         "Torque,Duration,Speed\nNm,s,rpm\n1500.5,0.25,21\n(70),3,42-\n",
         HEADER + "-,s,-\n１５００．５,0.25,21\n-70,3,-42\n",
         "torque,duration,speed\n1.5005 kNm,250 ms,21 rpm\n-70 Nm,3 s,-0.7 rev/s\n",
-        "# torque_nm duration_s speed_rpm\n 1500.5   0.25  21\n-70 3 -42\n".replace("# ", ""),
+        "torque_nm duration_s speed_rpm\n 1500.5   0.25  21\n-70 3 -42\n",
         "name,"
         + HEADER
         + "a,1500.5,0.25,21\n# a remark\nname,"

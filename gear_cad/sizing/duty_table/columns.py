@@ -2,6 +2,7 @@
 
 import math
 import re
+import struct
 from array import array
 from collections.abc import Iterable, Sequence
 from itertools import chain, islice
@@ -98,7 +99,7 @@ class Columns:
         if self.count > MAX_ROWS:
             raise too_many_rows(self.name)
         for role, values in found.items():
-            self.figures[role].fromlist(values)
+            self.figures[role].frombytes(struct.pack(f"{len(values)}d", *values))  # quicker than fromlist
 
     def _plain(self, role: str, cells: Sequence[Any], text: str) -> list[float] | None:
         factor = self.header.fields[role].factor
