@@ -69,10 +69,13 @@ def _route(points: Iterable[Point]) -> str:
 
 def _write(canvas: Any, text: Text) -> None:
     size = text.height / CAP_HEIGHT
-    runs = [(font, "".join(letters)) for font, letters in groupby(text.text, key=_font_for)]
+    runs = [
+        (font or _HELVETICA, "".join(letter if font else "?" for letter in letters))
+        for font, letters in groupby(text.text, key=_font_for)
+    ]
     writer = canvas.beginText()
     writer.setTextTransform(*((0, 1, -1, 0) if text.upright else (1, 0, 0, 1)), text.x, text.y)
-    foreign = any(font != _HELVETICA for font, _ in runs)
+    foreign = not all(map(in_helvetica, text.text))
     if foreign:
         # The true words go with the glyphs, for the letters that none of our fonts holds.
         canvas.addLiteral(f"/Span <</ActualText <feff{text.text.encode('utf-16-be').hex()}>>> BDC")
@@ -89,12 +92,12 @@ def _write(canvas: Any, text: Text) -> None:
 
 
 @cache
-def _font_for(letter: str) -> str:
+def _font_for(letter: str) -> str | None:
     """Helvetica and the CJK fonts are standard in PDF viewers; Roboto is embedded."""
     if in_helvetica(letter):
         return _HELVETICA
     if not is_wide(letter) or ord(letter) > 0xFFFF:
-        return _registered(_ROBOTO)
+        return _ROBOTO if ord(letter) in pdfmetrics.getFont(_registered(_ROBOTO)).face.charToGlyph else None
     if unicodedata.name(letter, "").startswith("HANGUL"):
         return _registered("HYGothic-Medium")
     kana = "\u3040" <= letter <= "\u30ff"

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 import shapely
+from shapely.ops import polylabel
 
 from gear_cad.drawing.board import Board
 from gear_cad.drawing.dimensions import spread
@@ -51,13 +52,12 @@ def _draw_balloons(board: Board, section: Section, numbers: Mapping[str, int], m
     visible = {"gear": shapely.union_all([section.visible[name] for name in members]), **section.visible}
     rows: dict[int, list[tuple[float, float, int]]] = {1: [], -1: []}
     for name, number in numbers.items():
-        spots = {}
-        for piece in sorted(polygons(visible[name]), key=lambda piece: piece.area) if name in visible else ():
-            x, y = shapely.get_coordinates(piece.point_on_surface())[0].tolist()
-            spots[1 if y >= 0 else -1] = (x, y, number)
-        if spots:
-            half = min(spots, key=lambda half: (len(rows[half]), -half))
-            rows[half].append(spots[half])
+        for half in sorted(rows, key=lambda half: len(rows[half])) if name in visible else ():
+            side = shapely.box(box.left, 0, box.right, box.top if half > 0 else box.bottom)
+            if pieces := list(polygons(visible[name] & side)):
+                thickest = polylabel(max(pieces, key=lambda piece: piece.area), tolerance=0.2)
+                rows[half].append((thickest.x, thickest.y, number))
+                break
     for half, row in rows.items():
         row.sort()
         y = (box.top if half > 0 else box.bottom) + half * 12

@@ -14,6 +14,7 @@ from gear_cad.model.gear import Gear
 from gear_cad.model.interface import Pilot, Seat
 from gear_cad.model.part import HeadCircle
 from gear_cad.standards.fits import fitted
+from gear_cad.standards.machine_elements import seal_groove
 from gear_cad.standards.threads import thread
 
 _CLEARANCE = 1.0  # to whatever of the gear passes through the plate
@@ -182,14 +183,14 @@ def _add_pockets(plate: _Plate, gear: Gear, opening: float, outside: float) -> N
 
 
 def _add_seal(plate: _Plate) -> None:
-    seal = plate.seat.seal
-    if seal is None or seal.groove_in_gear:
+    seal, groove = plate.seat.seal, seal_groove(plate.seat.seal)
+    if seal is None or groove is None:
         return
-    ring = f"O-ring {figure(seal.inside_diameter)} × {figure(seal.section)}"
-    if seal.groove_outside and seal.groove_width and seal.groove_depth:
-        plate.ring(seal.groove_outside.nominal, Pen.MACHINE)
-        plate.ring(seal.groove_outside.nominal - 2 * seal.groove_width.nominal, Pen.MACHINE)
-        sizes = in_words(seal.groove_outside, "Ø"), in_words(seal.groove_width), in_words(seal.groove_depth)
-        plate.machine.append("Groove {} outside, {} wide, {} deep, for the {}.".format(*sizes, ring))
-    else:
-        plate.machine.append(f"A groove for the {ring}. The vendor prints none, so none is drawn.")
+    outside, width, depth = groove
+    plate.ring(outside.nominal, Pen.MACHINE)
+    plate.ring(outside.nominal - 2 * width.nominal, Pen.MACHINE)
+    plate.machine.append(
+        f"Groove {in_words(outside, 'Ø')} outside, {in_words(width)} wide, {in_words(depth)} deep, "
+        f"for the O-ring {figure(seal.inside_diameter)} × {figure(seal.section)}."
+        + ("" if seal.groove_outside else " It is sized from the ring: the vendor prints no groove.")
+    )

@@ -7,7 +7,7 @@ from math import atan2, degrees, hypot
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from gear_cad.drawing.cuts import LOWER, UPPER, Feature, band, features_of, share_out
+from gear_cad.drawing.cuts import Feature, band, features_of, share_out
 from gear_cad.drawing.profile import Profile, polygons, rounded_outline, snapped
 from gear_cad.drawing.shapes import Area, Box, Path, Pen, Point, Shape, extent, line, rectangle
 from gear_cad.model.joint import Hardware
@@ -49,7 +49,7 @@ def cut_section(
     visible = {}
     for index, (name, part, hatched) in enumerate(turned):
         angle, spread = _HATCHES[index % len(_HATCHES)]
-        style = Area((), tint(part.colour) if coloured else None, angle if hatched else None, 2.2 * spread)
+        style = Area((), _tint(part.colour) if coloured else None, angle if hatched else None, 2.2 * spread)
         visible[name] = _cut_part(profiles[index], features[index], scale, style, shapes)
     for name, part, feature in fasteners:
         if feature.halves:
@@ -64,7 +64,7 @@ def _mirrored(half: BaseGeometry) -> BaseGeometry:
     return shapely.union(half, shapely.transform(half, lambda xy: xy * (1, -1)))
 
 
-def tint(colour: tuple[float, float, float]) -> str:
+def _tint(colour: tuple[float, float, float]) -> str:
     """Lightened, so that hatching shows on it."""
     return "#" + "".join(f"{round(255 * (0.3 + 0.7 * channel)):02x}" for channel in colour)
 
@@ -122,7 +122,7 @@ def _fastener(shape: Part, positions: tuple[Point, ...]) -> Feature:
     boxes = [
         band(before.z, corner.z, radius, 2 * corner.r)
         for before, corner in zip(shape.outline[-1:] + shape.outline, shape.outline, strict=False)
-        if before.z != corner.z
+        if before.z != corner.z and corner.r
     ]
     return Feature(shape, boxes, radius, tuple(degrees(atan2(y, x)) for x, y in positions), adds=True)
 
@@ -130,12 +130,9 @@ def _fastener(shape: Part, positions: tuple[Point, ...]) -> Feature:
 def _draw_fastener(shape: Part, feature: Feature, scale: float, shapes: list[Shape]) -> BaseGeometry:
     """Screws and pins are not cut (ISO 128-3): each shows its silhouette. Returns the heads."""
     heads = []
-    for half in (UPPER, LOWER):
-        if half in feature.halves:
-            boxes = sorted((_on_paper(box, scale, half) for box in feature.boxes), key=lambda b: b.height)
-            for box in boxes:
-                if box.height > 0:
-                    shapes.append(Area((rectangle(box).vertices,), tint(shape.colour)))
-                    shapes.append(rectangle(box, Pen.OUTLINE))
-            heads.append(shapely.box(*boxes[-1]))
+    for half in feature.halves:
+        boxes = sorted((_on_paper(box, scale, half) for box in feature.boxes), key=lambda box: box.height)
+        for box in boxes:
+            shapes += [Area((rectangle(box).vertices,), _tint(shape.colour)), rectangle(box, Pen.OUTLINE)]
+        heads.append(shapely.box(*boxes[-1]))
     return shapely.union_all(heads)

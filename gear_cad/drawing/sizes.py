@@ -1,6 +1,6 @@
 """Dimensions every diameter and every axial position of a turned part."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from math import isclose
 
@@ -17,7 +17,7 @@ from gear_cad.model.part import Corner, Diameter, Length, Part
 
 @dataclass(eq=False)
 class _Size:
-    """One diameter dimension; it may stand for several cylinders in line."""
+    """One diameter dimension, and the names of the surfaces that it sizes."""
 
     size: Dimension
     z_min: float
@@ -60,7 +60,7 @@ def draw_diameters(views: Views, part: Part, edges: Sequence[Edge]) -> dict[str,
     return tracks
 
 
-def _sizes(part: Part, edges: Sequence[Edge]) -> Iterator[_Size]:
+def _sizes(part: Part, edges: Sequence[Edge]) -> list[_Size]:
     found: list[_Size] = []
     for edge in edges:
         if edge.cylinder and edge.start.r > 0:
@@ -71,12 +71,12 @@ def _sizes(part: Part, edges: Sequence[Edge]) -> Iterator[_Size]:
                 by_limits.setdefault(label_of(diameter.size), size).names.append(diameter.name)
             found += by_limits.values() or [_Size(Dimension(2 * edge.start.r), *edge.zs, edge.bore)]
     on_cylinders = {corner for edge in edges if edge.cylinder for corner in edge}
-    for r, z, _ in dict.fromkeys(
-        corner for edge in edges if not edge.face for corner in edge if corner not in on_cylinders
-    ):
-        if r > 0:
-            found.append(_Size(Dimension(2 * r), z, z, bore=False))
-    yield from found
+    taper_ends = dict.fromkeys(corner for edge in edges if not edge.face for corner in edge)
+    return found + [
+        _Size(Dimension(2 * it.r), it.z, it.z, bore=False)
+        for it in taper_ends
+        if it.r and it not in on_cylinders
+    ]
 
 
 def _span(size: _Size, z: float, scale: float) -> Span:
@@ -97,7 +97,6 @@ def _across(views: Views, size: _Size) -> bool:
 
 def positions(part: Part, edges: Sequence[Edge], but: set[Corner]) -> dict[float, float]:
     """Each z that needs a dimension, with the radius from which its extension line starts."""
-    found: dict[float, float] = {}
     points = [(corner.z, corner.r) for edge in edges for corner in edge if corner not in but]
     for edge in edges:
         named = [diameter for diameter in part.diameters if lies_on(diameter, edge)]
@@ -105,9 +104,7 @@ def positions(part: Part, edges: Sequence[Edge], but: set[Corner]) -> dict[float
             points += [
                 (snapped(z), edge.start.r) for diameter in named for z in (diameter.z_min, diameter.z_max)
             ]
-    for z, r in sorted(points):
-        found[z] = r
-    return found
+    return dict(sorted(points))
 
 
 def reserve_positions(views: Views, stations: dict[float, float]) -> None:

@@ -120,6 +120,10 @@ def test_a_template_makes_room_for_proud_heads():
     assert len(on_circle) == 16 and min(on_circle[12:]) > 5.5
 
 
+def test_a_template_leaves_the_printed_groove_to_be_machined():
+    assert {(0, 123), (0, 117.6)} <= set(circles("DTH-32-100-PE", "flexspline", "MACHINE"))
+
+
 def test_an_unknown_seat_gets_the_nearest():
     with pytest.raises(InputError, match="Did you mean flexspline"):
         seat_template(find_gear("DSC-17-100-PO"), "flex spline")

@@ -87,6 +87,11 @@ def test_a_groove_in_a_cylinder_is_called_out():
     assert lacking(sheet, part) == []
 
 
+def test_a_taper_is_dimensioned_at_both_ends():
+    part = Part("cone", outline((5, 0), (20, 0), (30, 25), (5, 25)), Motion.INPUT)
+    assert sorted(it.label.value for it in measures(part_sheet(part, JOINT))) == [10, 25, 40, 60]
+
+
 def test_the_section_leaves_out_holes_and_keyways():
     outline_area = 2 * (7 * 25 + 10 * 14 + 20 * 6 + 5 * 2 - 0.4**2 * (1 - 3.14159 / 4))
     assert hatched(part_sheet(SHAFT, JOINT)).area == pytest.approx(
