@@ -1,6 +1,7 @@
 """A kernel solid as plain numbers: a mesh, and the surface under each face."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import chain
 from math import tan
 from typing import Any
@@ -8,21 +9,26 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 from OCP.Bnd import Bnd_Box
-from OCP.BRep import BRep_Tool
+from OCP.BRep import BRep_Builder, BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepBndLib import BRepBndLib
 from OCP.BRepGProp import BRepGProp
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.BRepTools import BRepTools
+from OCP.Geom import Geom_OffsetSurface
 from OCP.GeomAbs import GeomAbs_SurfaceType
 from OCP.gp import gp_Pnt, gp_Vec
 from OCP.GProp import GProp_GProps
-from OCP.IMeshTools import IMeshTools_Parameters
-from OCP.ShapeCustom import ShapeCustom
-from OCP.TopAbs import TopAbs_FACE, TopAbs_REVERSED, TopAbs_SOLID
+from OCP.IMeshTools import (
+    IMeshTools_MeshAlgoType_Delabella,
+    IMeshTools_MeshAlgoType_Watson,
+    IMeshTools_Parameters,
+)
+from OCP.Poly import Poly_Triangle
+from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_FORWARD, TopAbs_REVERSED, TopAbs_SOLID, TopAbs_WIRE
 from OCP.TopExp import TopExp
 from OCP.TopLoc import TopLoc_Location
-from OCP.TopoDS import TopoDS
+from OCP.TopoDS import TopoDS, TopoDS_Compound
 from OCP.TopTools import TopTools_IndexedMapOfShape
 
 from gear_cad.errors import InputError
@@ -56,13 +62,25 @@ def solids_in(shape: Any) -> list[Shape]:
     return list(sub_shapes(getattr(shape, "wrapped", shape), TopAbs_SOLID))
 
 
-def body_of(solid: Shape, name: str) -> Body:
+def body_of(solid: Shape, name: str, quick: bool = False) -> Body:
+    """`quick` tries a mesher that takes half the time but is less proven on other people's faces."""
+    if quick:
+        with suppress(InputError):
+            if (body := _body(solid, name, IMeshTools_MeshAlgoType_Delabella)).mesh.leak < 1e-7:
+                return body
+        BRepTools.Clean_s(solid)
+    return _body(solid, name, IMeshTools_MeshAlgoType_Watson)
+
+
+def _body(solid: Shape, name: str, mesher: Any) -> Body:
     box = Bnd_Box()
     BRepBndLib.Add_s(solid, box, False)
     deflection = max(_DEFLECTION_MM, _DEFLECTION_SHARE * min(box.SquareExtent() ** 0.5, 1e5))
     vertices, triangles, owners, surfaces, free_form = [], [], [], {}, {}
     faces, first = _faces(solid), 0
-    for number, (face, meshed) in enumerate(zip(faces, _meshed(solid, faces, deflection), strict=True)):
+    for number, (face, meshed) in enumerate(
+        zip(faces, _meshed(solid, faces, deflection, mesher), strict=True)
+    ):
         location = TopLoc_Location()
         patch = BRep_Tool.Triangulation_s(meshed, location)
         if patch is None or not patch.NbTriangles():
@@ -80,7 +98,7 @@ def body_of(solid: Shape, name: str) -> Body:
         if surface := _analytic(BRepAdaptor_Surface(face, False), face):
             surfaces[number] = surface
         elif patch.HasUVNodes():
-            free_form[number] = _samples(BRepAdaptor_Surface(meshed, False), patch, corners)
+            free_form[number] = _samples(BRepAdaptor_Surface(face, False), patch, corners)
     BRepTools.Clean_s(solid)
     if not vertices:
         raise InputError(f"{name}: the solid has no faces.")
@@ -91,19 +109,43 @@ def body_of(solid: Shape, name: str) -> Body:
     return Body(mesh, surfaces, free_form, abs(volume))
 
 
-def _meshed(solid: Shape, faces: list[Shape], deflection: float) -> list[Shape]:
+def _meshed(solid: Shape, faces: list[Shape], deflection: float, mesher: Any) -> list[Shape]:
     """For each face, the one that carries its triangles."""
     settings = IMeshTools_Parameters()
     settings.Deflection = settings.DeflectionInterior = deflection
-    settings.Angle = _ANGLE
+    settings.Angle, settings.MeshAlgo = _ANGLE, mesher
     BRepMesh_IncrementalMesh(solid, settings)
-    if all(BRep_Tool.Triangulation_s(face, TopLoc_Location()) is not None for face in faces):
-        return faces
-    # OCCT 7.8 and 7.9 leave some sound cones bare, but mesh them as surfaces of revolution.
-    BRepTools.Clean_s(solid)
-    revolved = ShapeCustom.ConvertToRevolution_s(solid)
-    BRepMesh_IncrementalMesh(revolved, settings)
-    return _faces(revolved)
+    meshed = [_in_disguise(face) if _is_bare_cone(face) else face for face in faces]
+    if any(one is not face for one, face in zip(meshed, faces, strict=True)):
+        together, builder = TopoDS_Compound(), BRep_Builder()
+        builder.MakeCompound(together)
+        for face in meshed:
+            builder.Add(together, face)
+        BRepMesh_IncrementalMesh(together, settings)
+    return meshed
+
+
+def _is_bare_cone(face: Shape) -> bool:
+    bare = BRep_Tool.Triangulation_s(face, TopLoc_Location()) is None
+    return bare and BRepAdaptor_Surface(face, False).GetType() == GeomAbs_SurfaceType.GeomAbs_Cone
+
+
+def _in_disguise(cone: Shape) -> Shape:
+    """The face on an offset of 0, with the same edges: OCCT 7.8 and 7.9 fail to mesh some sound cones."""
+    builder, location = BRep_Builder(), TopLoc_Location()
+    face = TopoDS.Face_s(cone.Oriented(TopAbs_FORWARD))
+    twin = TopoDS.Face_s(face.EmptyCopied())
+    surface = Geom_OffsetSurface(BRep_Tool.Surface_s(face, location), 0.0)
+    builder.UpdateFace(twin, surface, location, BRep_Tool.Tolerance_s(face))
+    for wire in sub_shapes(face, TopAbs_WIRE):
+        builder.Add(twin, wire)
+    for edge in sub_shapes(face, TopAbs_EDGE):
+        ways = [TopoDS.Edge_s(edge.Oriented(way)) for way in (TopAbs_FORWARD, TopAbs_REVERSED)]
+        sides = ways if BRep_Tool.IsClosed_s(ways[0], face) else ways[:1]  # a seam has a curve on each side
+        builder.UpdateEdge(
+            ways[0], *(BRep_Tool.CurveOnSurface_s(e, face, 0.0, 0.0) for e in sides), twin, 0.0
+        )
+    return TopoDS.Face_s(twin.Oriented(cone.Orientation()))
 
 
 def _faces(shape: Shape) -> list[Shape]:
@@ -123,7 +165,7 @@ def _arrays(patch: Any, location: Any) -> tuple[NDArray[np.float64], NDArray[np.
         move = location.Transformation()
         matrix = np.array([[move.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)])
         points = points @ matrix[:, :3].T + matrix[:, 3]
-    corners = (triangle.Get() for triangle in map(patch.Triangle, range(1, patch.NbTriangles() + 1)))
+    corners = map(Poly_Triangle.Get, map(patch.Triangle, range(1, patch.NbTriangles() + 1)))
     return points, np.fromiter(chain.from_iterable(corners), np.int32).reshape(-1, 3) - 1
 
 

@@ -11,7 +11,7 @@ from gear_cad.kernel.features import Shape, index_of, sub_shapes
 
 
 class StepSolids:
-    """Entities go by their place in the file, from 0: OCP loses an entity's identity when it is handed back."""
+    """Entities go by their place in the file, as OCP does not know one again when it is handed back."""
 
     def __init__(self, text: bytes, place_of: Callable[[int], int]) -> None:
         self._reader = STEPControl_Reader()

@@ -21,7 +21,7 @@ __all__ = ["moved", "read_scene", "scene_of_breps", "scene_of_joint", "scene_of_
 def read_scene(
     paths: Iterable[str | PathLike[str]], *, isolated: bool = True, limit_s: float = LONGEST_READ_S
 ) -> Scene:
-    """Reads STEP, BREP, DXF and mesh files. `isolated=False` reads in this process, unguarded against a crash."""
+    """Reads STEP, BREP, DXF and mesh files in a child process; or in this one, where a crash ends it."""
     files = list({Path(path).absolute(): Path(path) for path in paths}.values())
     if not files:
         raise InputError("No file was given to read.")

@@ -36,8 +36,7 @@ def read_in_child(paths: Sequence[Path], limit_s: float) -> Scene:
     except subprocess.TimeoutExpired as late:
         reading = _last_message(late.stdout or b"") or paths[0]
         raise InputError(
-            f"{reading}: not read within the limit of {limit_s:g} s. Export the joint alone, without the rest "
-            "of the machine."
+            f"{reading}: not read within the limit of {limit_s:g} s. Export the joint alone."
         ) from None
     answer = _last_message(done.stdout)
     if isinstance(answer, Scene):

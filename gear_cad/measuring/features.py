@@ -7,7 +7,7 @@ from typing import Literal
 
 import numpy as np
 
-from gear_cad.measuring.fitting import Array, fit_surface, square_to, vector
+from gear_cad.measuring.fitting import Array, distances, fit_surface, square_to, vector
 from gear_cad.model.features import Body, Cone, Cylinder, MeasuredPart, Plane, Surface, Torus, Vector
 
 SOLID_PRECISION_MM = 0.001
@@ -63,8 +63,17 @@ def measure(
         cylinders=tuple(feature for feature in joined if isinstance(feature, Cylinder)),
         cones=tuple(feature for feature in joined if isinstance(feature, Cone)),
         tori=tuple(feature for feature in joined if isinstance(feature, Torus)),
-        mesh=mesh,
+        mesh=replace(mesh, deflection=max(mesh.deflection, *map(_sag, patches), 0.0)),
     )
+
+
+def _sag(patch: _Patch) -> float:
+    """The kernel keeps to the deflection that it was given on cylinders, but not always on cones and tori."""
+    if patch.surface.kind == "cylinder":
+        return 0.0
+    middles = (patch.corners + np.roll(patch.corners, 1, axis=1)) / 2
+    points = np.concatenate((middles.reshape(-1, 3), patch.corners.mean(axis=1)))
+    return float(np.abs(distances(patch.surface, points)).max())
 
 
 def _recognised(samples: Array | None) -> Surface | None:

@@ -49,7 +49,7 @@ def _measured(part: Part) -> MeasuredPart:
         for stated in part.tolerances
     )
     return replace(
-        measure(body_of(solid, part.name), part.name),
+        measure(body_of(solid, part.name, quick=True), part.name),
         sizes=tuple(_sizes(part, solid, faces)),
         tolerances=tolerances,
         material=part.material,

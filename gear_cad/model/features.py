@@ -63,6 +63,13 @@ class Mesh:
         a, b, c = (self.vertices - self.vertices[0])[self.triangles.T]
         return float(np.vdot(a, np.cross(b, c))) / 6
 
+    @property
+    def leak(self) -> float:
+        """The share of its area that nothing balances: 0 for a closed surface that faces outwards."""
+        a, b, c = self.vertices[self.triangles.T]
+        areas = np.cross(b - a, c - a)
+        return float(np.linalg.norm(areas.sum(axis=0)) / np.linalg.norm(areas, axis=1).sum())
+
 
 @dataclass(frozen=True, slots=True)
 class StatedSize:

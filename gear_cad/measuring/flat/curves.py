@@ -29,8 +29,9 @@ _LARGEST_PLATE_MM = 1500.0
 _SMALLEST_PLATE_MM = 15.0
 _DEEPEST_BLOCK = 20
 _ANNOTATION = re.compile(
-    r"(?<![a-z])(dim(ension)?s?|defpoints|cent(er|re)s?([ _-]?(line|mark)s?)?|axis|axes|hidden|phantom|hatch(ing)?"
-    r"|text|notes?|annotations?|construction|title([ _-]?block)?|border|bend|etch|engrav\w*|symbols?)(?![a-z])",
+    r"(?<![a-z])(dim(ension)?s?|defpoints|cent(er|re)s?([ _-]?(line|mark)s?)?|axis|axes|hidden|phantom"
+    r"|hatch(ing)?|text|notes?|annotations?|construction|title([ _-]?block)?|border|bend|etch|engrav\w*"
+    r"|symbols?)(?![a-z])",
     re.IGNORECASE,
 )
 
@@ -94,7 +95,7 @@ def _check_pairs(lines: list[bytes], first: int, path: Path) -> None:
                 float(lines[at + 1])
             except ValueError:
                 raise InputError(
-                    f"{path}:{at + 2}: {value[:30]!r} is not a number. Export it again."
+                    f"{path}:{at + 2}: {value[:30].decode('latin-1')!a} is not a number. Export it again."
                 ) from None
 
 
@@ -114,8 +115,8 @@ class _Walk:
             self._count += 1
             if self._count > MOST_DXF_CURVES or depth > _DEEPEST_BLOCK:
                 raise InputError(
-                    f"{self._path}: more than the limit of {MOST_DXF_CURVES:,} curves, or a block that contains "
-                    "itself. Export the plate alone."
+                    f"{self._path}: more than the limit of {MOST_DXF_CURVES:,} curves, or a block that "
+                    "contains itself. Export the plate alone."
                 )
             kind = entity.dxftype()
             if kind not in ("INSERT", "LWPOLYLINE", "POLYLINE", "LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE"):
@@ -168,13 +169,8 @@ def _scale(unit: int, width: float) -> tuple[float, str]:
     stated = _UNIT_MM.get(unit)
     if stated is None:
         scale = 25.4 if width < _SMALLEST_PLATE_MM else 1.0
-        return (
-            scale,
-            f"with no unit stated: read in {unit_name(scale)}, which makes it {width * scale:.0f} mm wide",
-        )
+        return scale, f"with no unit stated: read in {unit_name(scale)}, so {width * scale:.0f} mm wide"
     if stated > 1 and width * stated > _LARGEST_PLATE_MM and width > 2 * _SMALLEST_PLATE_MM:
-        return (
-            1.0,
-            f"read in mm: in the {unit_name(stated)} that it states, it would be {width * stated / 1e3:.3g} m wide",
-        )
+        metres = width * stated / 1e3
+        return 1.0, f"read in mm: in the {unit_name(stated)} that it states, it would be {metres:.3g} m wide"
     return stated, f"in {unit_name(stated)}"

@@ -117,7 +117,7 @@ def nested(loops: list[Loop]) -> list[Loop]:
         loop for loop in loops if not _is_pitch_circle(loop, [loops[at] for at in tree.query(loop.figure)])
     ]
     tree = STRtree([loop.figure for loop in loops])
-    outermost = []
+    outermost: list[Loop] = []
     for index, loop in enumerate(loops):
         around = [at for at in tree.query(loop.figure, "covered_by") if at > index]
         (loops[min(around)].inside if around else outermost).append(loop)

@@ -27,13 +27,13 @@ def read_dxf(data: bytes, path: Path) -> tuple[list[MeasuredPart], list[str]]:
     gap = _gap(loose_ends)
     if not plates or (gap and any(loop.circle and not loop.inside for loop in outermost)):
         raise InputError(
-            f"{path}: no closed outline surrounds the holes.{gap} Draw the plate's edge as one closed loop, in "
-            "continuous lines."
+            f"{path}: no closed outline surrounds the holes.{gap} Draw the plate's edge as one closed "
+            "loop, in continuous lines."
         )
     if steps := sum(bool(inner.inside) for plate in plates for inner in plate.inside):
         notes.append(
-            f"{path}: {steps} loops that enclose others (counterbores, recesses or bosses) were passed over, as "
-            "a flat drawing does not show their depth."
+            f"{path}: {steps} loops that enclose others (counterbores, recesses or bosses) were passed "
+            "over, as a flat drawing does not show their depth."
         )
     if len(outermost) > len(plates):
         notes.append(

@@ -10,7 +10,7 @@ from math import cos, radians
 import numpy as np
 from numpy.typing import NDArray
 
-from gear_cad.measuring.fitting import Array, distances, fit_surface, square_to, vector
+from gear_cad.measuring.fitting import Array, along_and_out, distances, fit_surface, square_to, vector
 from gear_cad.measuring.graphs import Indices, components, members
 from gear_cad.model.features import Body, Mesh, Surface
 
@@ -187,8 +187,12 @@ class _Facets:
         return bool((normals @ farthest).min() < -0.1)
 
     def _fitted(self, facets: Indices) -> Surface | None:
-        surface = fit_surface(self._points(facets), self._centre[facets], self._normal[facets], FIT_MM)
+        points = self._points(facets)
+        surface = fit_surface(points, self._centre[facets], self._normal[facets], FIT_MM)
         if surface and surface.kind == "cylinder" and self.sag(facets, surface) > _DEEPEST_SAG * surface.size:
             return None
+        if surface and surface.kind == "torus":  # any three rings lie on one, as those of a chamfered hole do
+            along, out = along_and_out(points, surface.origin, surface.axis)
+            if len(np.unique((along + 1j * out).round(2))) < 5:
+                return None
         return surface
-

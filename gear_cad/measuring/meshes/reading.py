@@ -41,18 +41,26 @@ def read_mesh(data: bytes, path: Path, kind: str) -> tuple[list[MeasuredPart], l
         raise InputError(
             f"{path}: the {kind} file is damaged: a coordinate is beyond all size. Export it again."
         )
-    parts = []
-    for name, vertices, triangles in meshes:
-        for lump in _lumps(vertices * scale, triangles, f"{path}: {name}" if name else str(path)):
-            body = body_of_mesh(*lump)
-            part = measure(body, name or path.stem, "mesh", FIT_MM)
-            parts.append(replace(part, precision=max(FIT_MM, body.mesh.deflection)))
+    parts = [
+        part
+        for name, vertices, triangles in meshes
+        for part in parts_of_mesh(
+            vertices * scale, triangles, name or path.stem, f"{path}: {name}".rstrip(": ")
+        )
+    ]
     stated = unit or (kind in ("GLB", "GLTF") and scale > 1)
     how = f"in {unit_name(scale)}" if stated else f"taken to be in {unit_name(scale)}"
     precision = max(part.precision for part in parts)
     return parts, [
         f"{path}: a mesh ({kind}), {how}; its surfaces are fitted, and good to {precision:.2g} mm."
     ]
+
+
+def parts_of_mesh(vertices: Array, triangles: Indices, name: str, label: str) -> list[MeasuredPart]:
+    parts = (
+        measure(body_of_mesh(*lump), name, "mesh", FIT_MM) for lump in _lumps(vertices, triangles, label)
+    )
+    return [replace(part, precision=max(FIT_MM, part.mesh.deflection)) for part in parts]
 
 
 def _through_trimesh(data: bytes, path: Path, kind: str) -> Iterator[tuple[str, Array, Indices]]:
@@ -94,12 +102,10 @@ def _lumps(vertices: Array, triangles: Indices, label: str) -> Iterator[tuple[Ar
     keys, key_of = np.unique(edges.min(axis=1) * len(vertices) + edges.max(axis=1), return_inverse=True)
     unmatched = keys[np.bincount(key_of, np.sign(edges[:, 0] - edges[:, 1])) != 0]
     if len(unmatched) or not len(triangles):
-        at = ", ".join(
-            f"{value:.1f}" for value in vertices[unmatched[0] % len(vertices) if len(unmatched) else 0]
-        )
+        x, y, z = vertices[unmatched[0] % len(vertices) if len(unmatched) else 0]
         raise InputError(
-            f"{label}: the mesh is open, or some triangles face inwards: {len(unmatched)} edges have no partner, "
-            f"the first at ({at}). Repair it, or export the part as STEP."
+            f"{label}: the mesh is open, or some triangles face inwards: {len(unmatched)} edges have no "
+            f"partner, the first at ({x:.1f}, {y:.1f}, {z:.1f}). Repair it, or export the part as STEP."
         )
     shells = [triangles[own] for own in members(components(len(vertices), edges)[triangles[:, 0]])]
     volumes = [Mesh(vertices, shell.astype(np.int32), np.empty(0, np.int32), 0.0).volume for shell in shells]

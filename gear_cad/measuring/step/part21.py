@@ -5,6 +5,7 @@ import re
 from array import array
 from collections import defaultdict
 from collections.abc import Container, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from math import isfinite
 from pathlib import PurePath
@@ -28,7 +29,9 @@ _TOKEN = re.compile(
 )
 _CHUNK = 1 << 22
 _DEEPEST = 50
-_AGAIN = "Export it again."
+
+# How an entity with the wrong number or kind of parameters shows itself to the code that reads it.
+MALFORMED = (LookupError, TypeError, ValueError, AttributeError, RecursionError)
 
 
 class Reference(int):
@@ -64,7 +67,7 @@ class Part21:
         self._parsed: dict[int, Entity] = {}
         self.last_read = 0
         start, end = self._data_section()
-        self.header = self.plain[:start].decode("latin-1")
+        self._header = self.plain[:start].decode("latin-1")
         self._index(start, end)
         self._check_references(start, end)
 
@@ -81,7 +84,7 @@ class Part21:
 
     @property
     def schema(self) -> str:
-        found = re.search(r"FILE_SCHEMA[ (]*'([^']*)", self.header)
+        found = re.search(r"FILE_SCHEMA[ (]*'([^']*)", self._header)
         return found[1].upper() if found else ""
 
     def types(self) -> list[str]:
@@ -97,20 +100,30 @@ class Part21:
         """Where an entity stands among the file's entities, from 0."""
         return int(self._order[self._sorted.searchsorted(number)])
 
+    def used_by(self, number: int) -> set[int]:
+        start = int(self._starts[self.place_of(number)])
+        return set(map(int, _REFERENCE.findall(self.plain, start, self.plain.index(b";", start))))
+
     def first_reached(self, roots: list[int], wanted: Container[int]) -> int | None:
         """One of `wanted` that the roots are built from, if there is any."""
         queue, seen = list(roots), set(roots)
         while queue:
             if (number := queue.pop()) in wanted:
                 return number
-            start = int(self._starts[self.place_of(number)])
-            used = set(map(int, _REFERENCE.findall(self.plain, start, self.plain.index(b";", start)))) - seen
+            used = self.used_by(number) - seen
             seen |= used
             queue += used
         return None
 
     def damaged(self, cause: str) -> InputError:
-        return InputError(f"{self.name}: the STEP file is damaged: {cause}. {_AGAIN}")
+        return InputError(f"{self.name}: the STEP file is damaged: {cause}. Export it again.")
+
+    @contextmanager
+    def well_formed(self) -> Iterator[None]:
+        try:
+            yield
+        except MALFORMED:
+            raise self.damaged(f"#{self.last_read} is not what its place calls for") from None
 
     def _made_plain(self, match: re.Match[bytes]) -> bytes:
         text = match[0]
@@ -127,9 +140,9 @@ class Part21:
         last = plain.rfind(b"END-ISO-10303-21")
         if last < 0:
             if b"END-ISO-10303-21" in self._data[-1000:]:
-                raise self.damaged("a quotation mark or a comment is never closed")
+                raise self.damaged("a comment is never closed")
             raise InputError(
-                f"{self.name}: the STEP file is cut short: END-ISO-10303-21 is missing. Copy or export it again."
+                f"{self.name}: the STEP file is cut short: END-ISO-10303-21 is missing. Copy it again."
             )
         first = re.search(rb"; *+DATA *+(?:\([^;]*+)?;", plain)
         end = plain.rfind(b"ENDSEC", 0, last)

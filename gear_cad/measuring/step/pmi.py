@@ -1,13 +1,14 @@
 """AP242 sizes, geometric tolerances and datums, and the stated material.
 
 They are read from the text, because the kernel misreads deviations and fits. Here `faces` holds the
-numbers of face entities; `step.reading` turns them into face numbers of the solids.
+numbers of face entities; `step.building` turns them into face numbers of the solids.
 """
 
 import re
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import dataclass, field
 
 from gear_cad.errors import InputError
 from gear_cad.measuring.step.part21 import Entity, Part21, references
@@ -26,7 +27,34 @@ _LOOSENING = ("MAXIMUM_MATERIAL", "LEAST_MATERIAL")
 _RANGE = r"(\d{2,3}(?:\.\d+)?) *(?:HBW?)? *(?:-|–|~|to|\.\.+) *(?:HBW?)? *(\d{2,3}(?:\.\d+)?)"
 
 
-class Annotations:
+@dataclass(slots=True)
+class Statements:
+    """What a file says of one product."""
+
+    sizes: list[StatedSize] = field(default_factory=list)
+    tolerances: list[StatedTolerance] = field(default_factory=list)
+    material: str | None = None
+    hardness_hb: tuple[float, float] | None = None
+
+    def faces(self) -> set[int]:
+        groups = [size.faces for size in self.sizes]
+        groups += [group for limit in self.tolerances for group in (limit.faces, *limit.datum_faces)]
+        return {face for group in groups for face in group}
+
+
+def read_statements(step: Part21, structure: Structure) -> dict[int | None, Statements]:
+    """By product definition."""
+    found: dict[int | None, Statements] = defaultdict(Statements)
+    annotations = _Annotations(step, structure)
+    for product, size in annotations.sizes():
+        found[product].sizes.append(size)
+    for product, tolerance in annotations.tolerances():
+        found[product].tolerances.append(tolerance)
+    _add_materials(step, structure, found)
+    return found
+
+
+class _Annotations:
     def __init__(self, step: Part21, structure: Structure) -> None:
         self._step, self._structure = step, structure
         self._items: dict[int, list[int]] = defaultdict(list)  # by shape aspect
@@ -177,28 +205,26 @@ def _modifiers(entity: Entity) -> tuple[str, ...]:
     return (*found, *["per_unit"] * ("GEOMETRIC_TOLERANCE_WITH_DEFINED_UNIT" in entity.parts))
 
 
-def hardness_in(text: str) -> tuple[float, float] | None:
+def _hardness_in(text: str) -> tuple[float, float] | None:
     """A Brinell range, written "HB 200-270" or "200 to 270 HBW"."""
     found = re.search(rf"\bHBW? *{_RANGE}", text) or re.search(rf"{_RANGE} *HB", text)
     return (float(found[1]), float(found[2])) if found else None
 
 
-def materials(step: Part21, structure: Structure) -> tuple[dict[int, str], dict[int, tuple[float, float]]]:
-    """Material and hardness by product, in the forms of the CAx-IF's recommended practice."""
-    names, hardness = {}, {}
+def _add_materials(step: Part21, structure: Structure, found: dict[int | None, Statements]) -> None:
+    """In the forms of the CAx-IF's recommended practice."""
     for designation in step.all("MATERIAL_DESIGNATION"):
         for target in references(designation.values[1]):
-            if (product := structure.product_of(target)) is not None and designation.values[0]:
-                names[product] = str(designation.values[0])
+            found[structure.product_of(target)].material = str(designation.values[0] or "") or None
     for link in step.all("PROPERTY_DEFINITION_REPRESENTATION"):
-        label = " ".join(str(word) for word in step[link.values[0]].values[:2]).casefold()
-        if not re.search("material|hardness", label) or not (product := structure.product_of(link.values[0])):
+        definition, representation = link.values
+        label = " ".join(str(word) for word in step[definition].values[:2]).casefold()
+        if not re.search("material|hardness", label):
             continue
-        for item in references(step[link.values[1]].of("REPRESENTATION")[1]):
+        stated = found[structure.product_of(definition)]
+        for item in references(step[representation].of("REPRESENTATION")[1]):
             if words := step[item].parts.get("DESCRIPTIVE_REPRESENTATION_ITEM"):
                 name, description = (str(word or "").strip() for word in words[:2])
-                if stated := hardness_in(f"{name} {description}"):
-                    hardness[product] = stated
-                if "material name" in label and (name or description):
-                    names[product] = name or description
-    return names, hardness
+                stated.hardness_hb = _hardness_in(f"{name} {description}") or stated.hardness_hb
+                if "material name" in label:
+                    stated.material = name or description or stated.material

@@ -13,9 +13,13 @@ from gear_cad.measuring.step.part21 import Entity, Part21, references
 from gear_cad.measuring.step.units import frame, representation_mm
 
 SOLIDS = ("MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS", "FACETED_BREP")
-_SURFACES = "SHELL_BASED_SURFACE_MODEL"
+SURFACES = "SHELL_BASED_SURFACE_MODEL"
 _DEFINITIONS = ("PRODUCT_DEFINITION", "PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS")
-_USAGE = "NEXT_ASSEMBLY_USAGE_OCCURRENCE"
+_USAGES = (
+    "NEXT_ASSEMBLY_USAGE_OCCURRENCE",
+    "ASSEMBLY_COMPONENT_USAGE",
+    "QUANTIFIED_ASSEMBLY_COMPONENT_USAGE",
+)
 _MOVED = "REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION"
 _DEEPEST = 100
 
@@ -33,14 +37,15 @@ class Structure:
     def __init__(self, step: Part21) -> None:
         self._step = step
         self._solids = set(step.numbers_of(*SOLIDS))
-        self._surfaces = set(step.numbers_of(_SURFACES))
+        self._surfaces = set(step.numbers_of(SURFACES))
+        self._shells = set(step.numbers_of("CLOSED_SHELL"))
         self._mapped = {item.number: item.values for item in step.all("MAPPED_ITEM")}
         self._product_of: dict[int, int] = {}  # by representation
         self._shapes: dict[int, list[int]] = defaultdict(list)  # by product definition
         self._children: dict[int, list[tuple[int, Array]]] = defaultdict(list)
         self._inner: dict[int, Array] = {}  # a representation's frame within its product, where it differs
         self._visits = 0
-        self.without_solids: dict[int, str] = {}  # products with neither bodies nor children
+        self.without_solids: list[str] = []  # products with neither bodies nor children
         self._own_shapes()
         self._placed = self._place_children()
 
@@ -63,7 +68,7 @@ class Structure:
             if any(kind in entity.parts for kind in _DEFINITIONS):
                 return number
             values = entity.parts.get("SHAPE_ASPECT") or entity.of("PROPERTY_DEFINITION")
-            if not (target := references(values[3:4] if _USAGE in entity.parts else values[2:3])):
+            if not (target := references(values[3:4] if entity.parts.keys() & _USAGES else values[2:3])):
                 break
             number = target[0]
         return None
@@ -115,10 +120,10 @@ class Structure:
             if item in self._mapped
         }
         placed_products = {product for product in mapped if product is not None}
-        for usage in step.all(_USAGE):
+        for usage in step.all(*_USAGES):
             parent, child = usage.of("PRODUCT_DEFINITION_RELATIONSHIP")[3:5]
             placed_products.add(child)
-            if link := links.get(usage.number):
+            if link := links.pop(usage.number, None):
                 one, other = link.of("REPRESENTATION_RELATIONSHIP")[2:4]
                 if one not in self._shapes[child]:  # the standard's order is child, parent; not all keep it
                     one, other = other, one
@@ -128,12 +133,16 @@ class Structure:
                 self._children[parent].append((child, move))
             elif child not in mapped and self._shapes[child]:
                 raise step.damaged(f"{self.name_of(child)!r} (#{usage.number}) has no place in its assembly")
+        if links:
+            raise step.damaged(f"#{min(links)} is placed, but is no part of an assembly")
         return placed_products
 
     def _move(self, link: Entity, child: int) -> Array:
         """From the frame of `child`, one of the link's two representations, to that of the other."""
         step = self._step
         if _MOVED not in link.parts:
+            if any(not kind.endswith("REPRESENTATION_RELATIONSHIP") for kind in link.parts):
+                raise step.damaged(f"#{link.number} is no placement")
             return np.eye(4)
         first, second = link.of("REPRESENTATION_RELATIONSHIP")[2:4]
         transformation = step[link.parts[_MOVED][-1]]
@@ -163,7 +172,7 @@ class Structure:
             for one in self._of_shape(shape, product, path, matrix @ self._frame_of(shape), unused)
         ]
         if above and not own and not self._children[product]:
-            self.without_solids[product] = path[-1]
+            self.without_solids.append(path[-1])
         yield from own
         for child, move in self._children[product]:
             yield from self._of_product(child, path, matrix @ move)
@@ -190,6 +199,8 @@ class Structure:
                     yield from self._of_product(owner, path, move @ np.linalg.inv(self._frame_of(inner)))
                 else:
                     yield from self._of_shape(inner, product, path, move, set(references(self._items(inner))))
+            elif item not in self._solids and item not in surfaces and self._shells & step.used_by(item):
+                raise step.damaged(f"#{item} is a solid of no known kind")
 
     def _count_visit(self, path: tuple[str, ...]) -> None:
         self._visits += 1

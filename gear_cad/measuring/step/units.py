@@ -3,7 +3,7 @@
 import numpy as np
 
 from gear_cad.measuring.fitting import Array
-from gear_cad.measuring.step.part21 import Entity, Part21
+from gear_cad.measuring.step.part21 import Part21
 
 _PREFIX_MM = {None: 1e3, "KILO": 1e6, "DECI": 100.0, "CENTI": 10.0, "MILLI": 1.0, "MICRO": 1e-3, "NANO": 1e-6}
 _UNIT_NAMES = {1.0: "mm", 10.0: "cm", 1000.0: "metres", 25.4: "inches", 304.8: "feet"}
@@ -49,7 +49,9 @@ def frame(step: Part21, number: int, scale: float) -> Array:
     if "AXIS2_PLACEMENT_3D" in item.parts:
         origin, z_hint, x_hint = item.parts["AXIS2_PLACEMENT_3D"][-3:]
     else:
-        x_hint, y_hint, origin, size, z_hint = _operator(item)
+        inherited = item.parts.get("CARTESIAN_TRANSFORMATION_OPERATOR", [])
+        values = inherited + item.parts["CARTESIAN_TRANSFORMATION_OPERATOR_3D"]
+        x_hint, y_hint, origin, size, z_hint = values[-5:]
         if size is not None and abs(size - 1) > 1e-9:
             raise step.damaged(f"#{number} places a part at {size:g} times its size")
     z = _direction(step, z_hint, (0, 0, 1))
@@ -64,13 +66,6 @@ def frame(step: Part21, number: int, scale: float) -> Array:
     matrix = np.eye(4)
     matrix[:3] = np.column_stack((x, y, z, _triple(step, origin, "CARTESIAN_POINT") * scale))
     return matrix
-
-
-def _operator(item: Entity) -> list:
-    return (item.parts.get("CARTESIAN_TRANSFORMATION_OPERATOR", []) + item.parts[_OPERATOR_3D])[-5:]
-
-
-_OPERATOR_3D = "CARTESIAN_TRANSFORMATION_OPERATOR_3D"
 
 
 def _triple(step: Part21, number: int, kind: str) -> Array:

@@ -1,0 +1,135 @@
+import io
+import json
+from dataclasses import replace
+from pathlib import Path
+from xml.etree import ElementTree
+
+import jsonschema
+import pytest
+
+from gear_cad.model.findings import Finding, Status
+from gear_cad.reports import json_report, junit, terminal
+from tests.reports.examples import AWKWARD, example
+
+FORMAT_1 = Path(__file__).parents[1] / "fixtures" / "format-1" / "report.json"
+
+
+def test_the_terminal_report_is_worst_first_and_hides_no_caveat_or_waiver():
+    assert terminal.render(example()).split("\n\n") == [
+        "Checked housing.step against DSC-17-100-PO",
+        "FAIL bolts.engagement  housing: 12 × M4 tapped 4.0 mm deep; needs 8.0 mm (2 × d). "
+        "Tap deeper or through. [HIWIN 5-17-6]",
+        "WARN fit.pilot  housing: loose.",
+        "UNCHECKED accuracy.face  housing: none is stated. State it.",
+        "WAIVED clash  housing touches.\n     Waived: Agreed for housing",
+        "PASS bolts.pattern  housing: in place.\n     Rests on: assumed angles\nPASS flexspline: bolts.count",
+        "Note: housing.step: in mm.",
+        "Verdict: FAIL (1 failed, 1 warned, 1 not checked, 1 waived, 2 passed)",
+    ]
+    assert "PASS bolts.count  housing: 6 of 6 holes.\n" in terminal.render(example(), verbose=True)
+
+
+@pytest.mark.parametrize(
+    ("on_terminal", "no_color", "coloured"), [(True, "", True), (True, "1", False), (False, "", False)]
+)
+def test_colour_and_wrapping_are_for_terminals(monkeypatch, on_terminal, no_color, coloured):
+    for name, value in (("NO_COLOR", no_color), ("TERM", "xterm"), ("COLUMNS", "60")):
+        monkeypatch.setenv(name, value)
+    stream = io.StringIO()
+    stream.isatty = lambda: on_terminal
+
+    terminal.show(example(), stream)
+
+    assert ("\x1b[" in stream.getvalue()) == coloured
+    assert (max(map(len, stream.getvalue().splitlines())) < 80) == on_terminal
+
+
+def test_a_name_cannot_steer_the_terminal_or_forge_a_line():
+    text = terminal.render(example("a\x1b[2J\nVerdict: PASS"))
+
+    assert "\x1b" not in text
+    assert "\nVerdict: PASS" not in text
+
+
+def test_findings_say_which_of_several_gears_they_are_about():
+    report = example()
+    twice = replace(
+        report, mountings=report.mountings * 2, findings=(replace(report.findings[-1], mounting=1),)
+    )
+
+    assert "FAIL bolts.engagement  (gear 2) housing" in terminal.render(twice)
+
+
+def test_json_keeps_the_contract_and_its_schema():
+    report = example()
+    endless = Finding("load.life", Status.PASS, "No load.", measured=float("inf"))
+
+    data = json.loads(
+        json.dumps(
+            json_report.as_json(replace(report, findings=(*report.findings, endless))), allow_nan=False
+        )
+    )
+
+    jsonschema.validate(data, json_report.json_schema())
+    assert (data["schema"], data["verdict"]) == (1, "fail")
+    assert [
+        data["findings"][0][key]
+        for key in ("rule", "status", "interface", "measured", "limit", "unit", "source")
+    ] == [*("bolts.engagement", "fail", "circular-spline", 4, 8, "mm", "HIWIN 5-17-6")]
+    assert (data["findings"][1]["measured"], data["findings"][-1]["measured"]) == (0.3, None)
+
+
+def test_the_schema_describes_every_key_and_rejects_a_wrong_status():
+    schema, data = json_report.json_schema(), json_report.as_json(example())
+
+    assert data.keys() == schema["properties"].keys()
+    assert data["findings"][0].keys() == schema["$defs"]["finding"]["properties"].keys()
+    data["findings"][0]["status"] = "ok"
+    with pytest.raises(jsonschema.ValidationError):
+        jsonschema.validate(data, schema)
+
+
+def test_a_report_of_format_1_is_still_valid_and_has_lost_no_key():
+    kept, today = json.loads(FORMAT_1.read_text(encoding="utf-8")), json_report.as_json(example())
+
+    jsonschema.validate(kept, json_report.json_schema())
+    assert kept.keys() <= today.keys()
+    assert kept["findings"][0].keys() <= today["findings"][0].keys()
+
+
+def outcomes(text):
+    return {case.get("name"): case[0].tag for case in ElementTree.fromstring(text.encode()).iter("testcase")}
+
+
+def test_junit_has_a_case_for_each_finding():
+    text = junit.render(example())
+
+    assert outcomes(text) == {
+        "bolts.engagement (circular-spline)": "failure",
+        "fit.pilot (flexspline)": "system-out",
+        "accuracy.face": "skipped",
+        "clash": "skipped",
+        "bolts.count (flexspline)": "system-out",
+        "bolts.pattern (flexspline)": "system-out",
+    }
+    suite = ElementTree.fromstring(text.encode())[0]
+    assert [suite.get(key) for key in ("tests", "failures", "skipped")] == ["6", "1", "2"]
+    assert "Agreed for housing" in suite.find("testcase[@name='clash']/skipped").get("message")
+
+
+def test_junit_fails_where_the_exit_code_is_3():
+    report = example()
+    unchecked = tuple(one for one in report.findings if one.status is Status.UNCHECKED)
+
+    assert outcomes(junit.render(report, strict=True))["accuracy.face"] == "failure"
+    assert outcomes(junit.render(replace(report, findings=unchecked * 2))) == {
+        "accuracy.face": "failure",
+        "accuracy.face #2": "failure",
+    }
+    assert outcomes(junit.render(replace(report, findings=()))) == {"check": "failure"}
+
+
+def test_junit_keeps_any_name_as_text():
+    failure = ElementTree.fromstring(junit.render(example(AWKWARD + "\0\udc80")).encode()).find(".//failure")
+
+    assert AWKWARD in failure.text
