@@ -7,7 +7,7 @@ import numpy as np
 
 from gear_cad.checking.case import Case, Rule, figure, finding
 from gear_cad.checking.locate import locate
-from gear_cad.checking.names import check_gear_names, check_part_names
+from gear_cad.checking.names import check_gear_names, check_part_names, unused_materials
 from gear_cad.checking.rules import space_rules
 from gear_cad.checking.rules.accuracy import accuracy
 from gear_cad.checking.rules.bolts_engagement import engagement
@@ -53,6 +53,7 @@ def check_scene(scene: Scene, gear: Gear, design: Design | None = None, joint: J
         )
     findings.sort(key=lambda found: (list(Status).index(found.status), found.mounting))
     notes = [*scene.notes, *(note for mounting in mountings for note in _notes(mounting))]
+    notes += unused_materials(design, scene)
     return Report(gear, scene.files, tuple(findings), mountings, tuple(dict.fromkeys(notes)))
 
 

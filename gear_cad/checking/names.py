@@ -1,6 +1,6 @@
 """Names in a design file that can be checked only once the gear and the parts are known."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 
 from gear_cad.design import Design
 from gear_cad.errors import InputError, nearest_choice
@@ -44,6 +44,15 @@ def check_part_names(design: Design, scene: Scene) -> None:
             if len(names) > _MOST_CHOICES and not choice.endswith("?"):
                 choice = "`gear-cad inspect` lists them."
             raise design.error(key, f"no part is named {name!r}. {choice}")
+
+
+def unused_materials(design: Design, scene: Scene) -> Iterator[str]:
+    """No error: one design serves the whole joint, and each of its parts alone."""
+    for name in design.materials:
+        if scene.parts and name != "default" and not any(answers_to(part, name) for part in scene.parts):
+            close = nearest_choice(name, (part.name for part in scene.parts))
+            hint = f" {close}" if close.endswith("?") else ""
+            yield f"materials.{name} names none of these parts.{hint}"
 
 
 def _known(design: Design, key: str, given: Iterable[str], choices: Collection[str], what: str) -> None:

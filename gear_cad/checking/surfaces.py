@@ -113,18 +113,19 @@ def _motor_mount(mounting: Mounting, feature: str) -> Surface | None:
 
 
 def _cover(mounting: Mounting, feature: str) -> Surface | None:
-    """A motor flange that is bolted to the housing and centred in it, and not on the gear itself."""
+    """A motor flange that is bolted to the housing, and centred on that or on the gear."""
     face, housing = _joint_face(mounting, "cover"), mounting.seats.get("circular-spline")
     if face is None or housing is None or feature == "face":
         return face
-    theirs = Turned(housing.part.measured).bands
-    fitting = [
-        band.cylinder
-        for band in Turned(face.part.measured).bands
-        for other in theirs
-        if abs(band.cylinder.diameter - other.cylinder.diameter) < 0.3
-        and band.overlap(other.low, other.high) > 0.2
+    sizes = [band.cylinder.diameter for band in Turned(housing.part.measured).bands]
+    sizes += [
+        pilot.diameter.nominal
+        for seat in mounting.gear.interfaces["circular-spline"].seats
+        for pilot in seat.pilots
     ]
+    bands = Turned(face.part.measured).bands
+    near = (band.cylinder for band in bands if band.low < housing.z + 2 * housing.pattern.grip)
+    fitting = [cylinder for cylinder in near if any(abs(cylinder.diameter - size) < 0.3 for size in sizes)]
     return Surface(face.part, tuple(face for cylinder in fitting for face in cylinder.faces))
 
 

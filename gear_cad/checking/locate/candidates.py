@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from gear_cad.checking.hole_sizes import may_be_tapped, may_clear
+from gear_cad.checking.hole_sizes import head_seat, may_be_tapped, may_clear, suits
 from gear_cad.checking.locate.circles import BoltCircle
 from gear_cad.checking.locate.envelope import Envelope
 from gear_cad.checking.locate.patterns import Overlay, overlay, turns_for
@@ -101,9 +101,12 @@ def _overlays(
 
 def _reading(circle: BoltCircle, pattern: HolePattern) -> float:
     """Where the gear offers both threads and through holes, which of them this hole is likelier to serve."""
+    hole = circle.face.holes[circle.members[0]]
+    if not suits(hole, pattern, circle.part.precision):
+        return -0.02
     if circle.head_height is not None:
         return 0.02 * (pattern.tapped == (circle.head_height < 0))
-    screw, hole = thread(pattern.thread), circle.face.holes[circle.members[0]]
+    screw = thread(pattern.thread)
     counterbored = hole.steps[-1].diameter > screw.head_diameter - 0.1
     if pattern.tapped:
         return 0.02
@@ -156,9 +159,12 @@ def _weighed(found: Candidate, envelope: Envelope) -> Candidate:
     if gear.press_plate and seat.name == PRESS_PLATE:
         return replace(found, score=score + _press_plate_signs(found, hole, gear.press_plate))
     intrusion = envelope.intrusion(found.view.skin)
-    score -= min(intrusion / 2, 3.0) + min(intrusion / 100, 0.5)
-    if found.centring:
-        score += 4.0 if found.centred else max(2.5 - found.centring.badness, 0.2)
+    in_the_way = intrusion
+    if centring := found.centring:
+        score += 4.0 if centring.exact else max(3.0 - centring.badness, 0.6)
+        if centring.gap < 0:  # a tight pilot has paid for standing in the gear
+            in_the_way = max(intrusion - (centring.band.high - centring.band.low) + centring.gap - 1, 0.0)
+    score -= min(in_the_way / 2, 3.0) + min(in_the_way / 100, 0.5)
     faces = found.view.faces_at(seat.z, -seat.facing, seat.inside_diameter / 2, seat.outside_diameter / 2)
     if any(set(faces) & set(tolerance.faces) for tolerance in found.part.tolerances):
         score += 0.2
@@ -188,8 +194,12 @@ def _press_plate_signs(found: Candidate, hole: Hole, plate: PressPlate) -> float
     view, wanted = found.view, plate.diameter.nominal
     low, high = view.span
     disc = 0.7 * wanted <= view.outside_diameter <= 1.4 * wanted and high - low <= 0.4 * wanted
-    passed_through = hole.through and may_clear(hole.diameter, thread(found.overlays[0].pattern.thread), 0.02)
-    signs = (2.0 if passed_through else -3.0) if disc else -7.0
+    screw = thread(found.overlays[0].pattern.thread)
+    long_thread = may_be_tapped(hole.diameter, screw) and hole.depth >= 1.6 * screw.diameter
+    signs = -3.0 if disc else -7.0
+    if disc and hole.through and may_clear(hole.diameter, screw, 0.02) and not long_thread:
+        as_printed = abs(view.outside_diameter - wanted) < 0.3 and hole.diameter > screw.diameter + 0.05
+        signs = 4.5 if as_printed else 2.0
     radius = plate.edge_radius.nominal if plate.edge_radius else 0.0
     for torus in found.part.tori:
         on_rim = 2 * (torus.major_radius + torus.minor_radius) > view.outside_diameter - 0.5
@@ -203,27 +213,24 @@ def _as_gear_model(
     circle: BoltCircle, seat: Seat, patterns: list[HolePattern], envelope: Envelope
 ) -> Candidate | None:
     """The gear's own holes, facing out of a part with the shape of one of its members."""
-    for pattern in patterns:
-        screw = thread(pattern.thread)
-        if pattern.tapped:
-            drilled = may_be_tapped(circle.diameter, screw, circle.part.precision)
-        else:
-            drilled = screw.diameter + 0.05 < circle.diameter <= screw.clearance_coarse + 0.3
-        if (
-            not drilled
-            or abs(circle.pcd - pattern.pcd_mm) > 0.3
-            or len(circle.members) < 0.6 * len(pattern.angles)
-        ):
-            continue
-        laid = [
-            overlay(circle, circle.centre, pattern, t, seat.facing)
-            for t in turns_for(circle, pattern, seat.facing)
-        ]
-        found = Candidate(circle, seat, circle.centre, tuple(laid), score=12.0, own=True)
+    for pattern in (pattern for pattern in patterns if _drilled_as_gear(circle, pattern)):
+        turns = turns_for(circle, pattern, seat.facing)
+        laid = tuple(overlay(circle, circle.centre, pattern, turn, seat.facing) for turn in turns)
+        found = Candidate(circle, seat, circle.centre, laid, own=True)
         member = envelope.member_like(found.view)
         if member and member.motion == envelope.gear.interface_of(seat.name).name and _has_pilot(found):
             return replace(found, score=6 + 6 * envelope.share_within(found.view.skin))
     return None
+
+
+def _drilled_as_gear(circle: BoltCircle, pattern: HolePattern) -> bool:
+    screw, hole = thread(pattern.thread), circle.face.holes[circle.members[0]]
+    if abs(circle.pcd - pattern.pcd_mm) > 0.3 or len(circle.members) < 0.6 * len(pattern.angles):
+        return False
+    if pattern.tapped:
+        return may_be_tapped(circle.diameter, screw, circle.part.precision)
+    as_long = abs(hole.depth - pattern.grip) <= 1.0 or abs(head_seat(hole, screw) - pattern.grip) <= 1.0
+    return as_long and screw.diameter + 0.05 < circle.diameter <= screw.clearance_coarse + 0.3
 
 
 def _has_pilot(found: Candidate) -> bool:

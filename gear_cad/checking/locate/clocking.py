@@ -1,10 +1,12 @@
 """Chooses, of the turns at which a pattern meets a part, the one that suits the rest of the member."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from gear_cad.checking.locate.candidates import Candidate
 from gear_cad.checking.locate.grouping import Group
-from gear_cad.checking.locate.patterns import Overlay, on_circle
+from gear_cad.checking.locate.patterns import Overlay, on_circle, symmetry
 from gear_cad.model.gear import Gear
 from gear_cad.model.mounting import PRESS_PLATE
 
@@ -37,7 +39,12 @@ def clocked(group: Group, gear: Gear) -> dict[str, Overlay]:
 
 
 def _as_good(candidate: Candidate) -> list[Overlay]:
-    return [laid for laid in candidate.overlays if laid.merit >= candidate.overlays[0].merit - 1e-6]
+    return [
+        replace(laid, turn=float(laid.turn + step))
+        for laid in candidate.overlays
+        if laid.merit >= candidate.overlays[0].merit - 1e-6
+        for step in np.linspace(0, 2 * np.pi, symmetry(laid.pattern.angles), endpoint=False)
+    ]
 
 
 def _at_same_turn(candidate: Candidate, clock: np.ndarray) -> Overlay | None:

@@ -11,6 +11,7 @@ from gear_cad.model.gear import Gear
 from gear_cad.model.part import Motion, Part
 
 _LIKE = 1.2  # how far a maker's model may stray from ours, which is drawn from the chart alone
+_PROUD = 6.5  # the heads of its own screws
 
 
 class Envelope:
@@ -47,10 +48,13 @@ class Envelope:
     def share_within(self, points: Array) -> float:
         return float(shapely.contains_xy(self._halo, points).mean()) if len(points) else 0.0
 
-    def holds(self, view: Turned, margin: float = 3.5) -> bool:
+    def holds(
+        self,
+        view: Turned,
+    ) -> bool:
         """Whether the part, seen in the gear's frame, stays about within the gear's overall size."""
         low, high = view.span
-        within = low >= self.z_min - margin and high <= self.z_max + margin
+        within = low >= self.z_min - _PROUD and high <= self.z_max + _PROUD
         return within and view.outside_diameter <= 2 * self.radius + _LIKE
 
     def member_like(self, view: Turned) -> Part | None:

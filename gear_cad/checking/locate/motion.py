@@ -49,6 +49,13 @@ class Contacts:
     def bolted(self, name: str) -> set[str]:
         return {other for other in self.faces[name] if self.lines[name] & self.lines[other]}
 
+    def bolted_up(self, names: set[str]) -> set[str]:
+        """These, and all that screws join to them through any number of parts."""
+        joined, front = set(names), names
+        while front := {other for name in front for other in self.bolted(name)} - joined:
+            joined |= front
+        return joined
+
     def touching(self, name: str) -> set[str]:
         return self.faces[name] | self.inside[name] | self.outside[name]
 

@@ -30,9 +30,10 @@ def placed_parts(
         on_shaft = drive.through_bore is not None
         driver = drive_of([view for view in free if not (on_shaft and view.part.name in bearings)], drive)
         driving = [view for view in free if clamps_drive(view, drive)] + ([driver[0]] if driver else [])
+        fixed = contacts.bolted_up(set(seated))
         for name in (view.part.name for view in driving):
             # A motor saved as one solid is both its shaft and its body.
-            seeds[name] = None if contacts.bolted(name) & set(seated) else Motion.INPUT
+            seeds[name] = None if name in fixed else Motion.INPUT
             bearings.discard(name)
     for name, motion in stated.turns_with.items():
         seeds |= {view.part.name: Motion(motion) for view in views if answers_to(view.part, name)}

@@ -1,6 +1,8 @@
 """Lays one of the gear's hole patterns over a bolt circle."""
 
 from dataclasses import dataclass
+from functools import cache
+from statistics import median
 
 import numpy as np
 
@@ -32,10 +34,14 @@ class Overlay:
 
 
 def turns_for(circle: BoltCircle, pattern: HolePattern, hand: int) -> list[float]:
-    """The turns that bring most holes into step. `hand` is -1 where the face is seen from below."""
+    """The turns that bring most holes into step, one of each that the pattern's symmetry repeats.
+
+    `hand` is -1 where the face is seen from below.
+    """
     members = _angles(circle)
     places = hand * np.radians(pattern.angles)
-    turns = (members[:5, None] - places).ravel()
+    repeats = symmetry(pattern.angles)
+    turns = (members[:5, None] - places[: len(places) // repeats]).ravel()
     gaps = _wrapped(members[None, :, None] - places - turns[:, None, None])
     errors = np.take_along_axis(gaps, np.abs(gaps).argmin(axis=2)[..., None], axis=2)[..., 0]
     in_step = np.abs(errors) * circle.pcd / 2 <= _IN_STEP
@@ -44,9 +50,18 @@ def turns_for(circle: BoltCircle, pattern: HolePattern, hand: int) -> list[float
     best = np.flatnonzero(votes >= votes.max() - 1e-6)
     refined: dict[int, float] = {}
     for i in best:
-        turn = float((turns[i] + np.median(errors[i, in_step[i]])) % (2 * np.pi))
-        refined.setdefault(round(np.degrees(turn)) % 360, turn)
+        turn = float(turns[i]) + median(errors[i, in_step[i]].tolist())
+        refined.setdefault(round(np.degrees(turn) * repeats) % 360, turn)
     return list(refined.values())
+
+
+@cache
+def symmetry(angles: tuple[float, ...]) -> int:
+    """How often in a turn the pattern meets itself."""
+    gaps = np.diff([*angles, angles[0] + 360])
+    return next(
+        len(gaps) // n for n in range(1, len(gaps) + 1) if np.allclose(gaps, np.roll(gaps, n), atol=1e-3)
+    )
 
 
 def overlay(circle: BoltCircle, centre: Array, pattern: HolePattern, turn: float, hand: int) -> Overlay:

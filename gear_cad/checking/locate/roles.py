@@ -35,7 +35,9 @@ def roles_of(
         if part in anchors:
             role = Role.GEAR_MODEL
         elif anchors and envelope.holds(view):
-            users = role is Role.FASTENER and (_on_bolt_line(part, bolt_lines) or _is_key(view, envelope))
+            users = role is Role.FASTENER and (
+                _on_bolt_line(part, bolt_lines, envelope) or _is_key(view, envelope)
+            )
             inside = role is not Role.SEAL and _inside_gear(view, envelope, role)
             if not users and (inside or _top_assembly(part, holders) in bought):
                 role = Role.GEAR_MODEL
@@ -116,6 +118,10 @@ def _is_key(view: Turned, envelope: Envelope) -> bool:
     )
 
 
-def _on_bolt_line(part: MeasuredPart, lines: Array) -> bool:
+def _on_bolt_line(part: MeasuredPart, lines: Array, envelope: Envelope) -> bool:
     middle = np.add(part.box[0], part.box[1])[:2] / 2
+    drive = envelope.gear.drive
+    at_end = drive and part.box[0][2] < drive.end_z < part.box[1][2]
+    if drive and drive.pattern and at_end and abs(np.hypot(*middle) - drive.pattern.pcd_mm / 2) < 0.3:
+        return True
     return bool(len(lines) and np.linalg.norm(lines - middle, axis=1).min() < 1.0)

@@ -34,7 +34,8 @@ def accuracy(case: Case) -> Iterator[Finding]:
     for interface in case.gear.interfaces.values():
         for limit in interface.accuracy:
             surface = surface_of(case.mounting, limit.surface)
-            if surface or whole or limit.name in case.design.tolerances.accuracy:
+            needed = whole and not limit.surface.startswith("motor")  # a joint may have no motor flange
+            if surface or needed or limit.name in case.design.tolerances.accuracy:
                 yield _judged(case, interface.name, limit, surface)
 
 

@@ -61,7 +61,8 @@ def test_reports(cli, folder, tmp_path):
 def test_a_design_names_its_files_or_goes_beside_them(cli, folder):
     design = folder / "joint.yaml"
     design.write_text(
-        "gear: DSC-25-100-CO\nparts: {files: shallow.step}\nwaivers: [{rule: bolts.engagement, reason: Inserts}]"
+        "gear: DSC-25-100-CO\nparts: {files: shallow.step}\n"
+        "waivers: [{rule: bolts.engagement, reason: Inserts}]"
     )
     for arguments in (
         [design],

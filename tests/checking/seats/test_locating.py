@@ -143,6 +143,25 @@ def test_a_lone_press_plate_lies_with_its_radius_on_the_boss():
     assert mounting.press_plate.measured.tori[0].centre[2] == pytest.approx(3 + 1.5)
 
 
+def test_a_disc_with_long_threads_is_a_flange_and_one_with_a_spigot_may_be_a_press_plate():
+    tapped = drilled(ring(8, 40, -14, 0), circle(30, 8), 6, 0, -14)
+    assert seats(check(CO, scene(disc=tapped))) == [{"flexspline": "disc"}]
+    centred = drilled(turned((8, 1), (20, 1), (20, 3), (42, 3), (42, 8), (8, 8)), circle(30, 8), 6.6, 3, 8)
+    assert check(CO, scene(disc=centred)).mountings[0].press_plate
+
+
+@pytest.mark.parametrize(("unit", "bore", "pcd", "count"), [(CO, 66, 75, 12), (PO, 61, 71, 6)])
+def test_a_pilot_far_too_tight_does_not_turn_the_gear_round(unit, bore, pcd, count):
+    report = check(unit, scene(case=drilled(ring(bore, 100, 0, 12), circle(pcd, count), 3.3, 12, 2)))
+    assert (one(report, "fit.pilot").status, one(report, "fit.pilot").measured) == ("fail", bore)
+
+
+def test_a_cover_as_wide_as_the_gear_is_not_taken_for_it():
+    thin = gear("DTC-25-100-CE")
+    cover = drilled(ring(64, 85, 0, 12), circle(75, 12), 3.4, 0, 12)
+    assert one(check(thin, scene(cover=cover)), "bolts.count").measured == 12
+
+
 def test_a_press_plate_on_the_wrong_circle_fails():
     report = check(CO, scene(flange=flange(), disc=press_plate(pcd=31)))
     assert [f.message.split(":")[0] for f in found(report, "bolts.pattern") if f.status == "fail"] == ["disc"]
@@ -250,7 +269,7 @@ def test_the_design_settles_what_is_ambiguous():
         for parts in ({}, {"other_side": "circular-spline"})
     ]
     assert sides[0] == pytest.approx(-sides[1])
-    with pytest.raises(InputError, match="parts.ignore: no part is named 'spar'. Did you mean spare"):
+    with pytest.raises(InputError, match=r"parts\.ignore: no part is named 'spar'. Did you mean spare"):
         check(CO, two, parts={"ignore": "spar"})
 
 

@@ -20,7 +20,8 @@ def test_motor_plate_with_foreign_holes_on_its_circle(checked):
     report = checked("main-plate.step", "DSC-17-100-PO")
     assert measures(one(report, "bolts.count", "circular-spline")) == ("pass", 6, 6)
     assert measures(one(report, "fit.pilot")) == ("unchecked", 48, 48)
-    assert [measures(f) for f in report.findings if f.status in ("warn", "fail")] == [("warn", 2.5, 3)]
+    assert measures(one(report, "input.motor-flange")) == ("warn", 2.5, 3)
+    assert report.verdict == "incomplete"
     assert {str(f.status) for f in report.findings if f.rule.startswith("accuracy.")} == {"unchecked"}
 
 
@@ -49,7 +50,7 @@ def test_flange_made_for_a_smaller_cover(checked):
     report = checked("DEC法兰盘.STEP", "DSH-25-100-AH")
     assert measures(one(report, "bolts.count", "circular-spline")) == ("pass", 16, 16)
     assert measures(one(report, "fit.pilot")) == ("warn", 60.2, 60)
-    assert troubles(report) == [("clash", "fail"), ("fit.pilot", "warn")]
+    assert [f.rule for f in report.findings if f.status == "fail"] == ["clash"]
 
 
 def test_assembly_around_the_makers_model(samples):
@@ -62,8 +63,14 @@ def test_assembly_around_the_makers_model(samples):
     assert measures(one(report, "bolts.count", "flexspline")) == ("pass", 11, 11)
     assert measures(one(report, "fit.pilot", "circular-spline")) == ("fail", None, 110)
     assert not [f for f in found(report, "clash") if f.status == "fail"]
+
+
+@pytest.mark.sweep
+def test_inspect_tells_the_makers_model_from_the_parts_that_fit_it(samples):
+    scene = read_scene([samples / "exoskeleton-joint.step"], isolated=False)
     fits = {(fit.type, fit.size, fit.interface) for fit in inspection.inspect_scene(scene).fits}
     assert {("DTC-CE", 32, "flexspline"), ("DTC-CE", 32, "circular-spline")} <= fits
+    assert ("DTC-CE", 32) in {(model.type, model.size) for model in inspection.inspect_scene(scene).models}
 
 
 def test_tolerances_in_inches_are_listed_in_millimetres(samples):

@@ -181,6 +181,12 @@ def test_a_waived_finding_stays_visible_with_its_reason():
     )
 
 
+def test_a_material_for_no_part_is_noted_and_not_applied():
+    report = check(CO, case(), materials={"cse": "steel"})
+    assert "materials.cse names none of these parts. Did you mean case?" in report.notes
+    assert one(report, "bolts.stripping").status == "unchecked"
+
+
 def test_a_waiver_may_name_a_family():
     report = check(CO, case(), waivers=[{"rule": "accuracy.*", "reason": "Prototype"}])
     assert {str(f.status) for f in report.findings if f.rule.startswith("accuracy.")} == {"waived"}
@@ -213,7 +219,6 @@ def test_a_waiver_that_matches_nothing_is_reported(waiver, cure):
         ("tolerances:\n  accuracy:\n    input-shat: 0.02", "Did you mean input-shaft?"),
         ("tolerances:\n  accuracy:\n    input-shaft: 1\n    input_shaft: 2", "design:4"),
         ("materials:\n  case: alumnium", "design:2: materials.case"),
-        ("materials:\n  cse: steel", "Did you mean case?"),
     ],
 )
 def test_a_slip_in_the_design_is_named(text, message):
