@@ -1,0 +1,199 @@
+"""One function for each command. The panels call these too."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+from typing import Any, Iterable, Mapping, Union
+
+import FreeCAD
+
+from . import bodies as solids
+from . import checking, documents, engine
+from .documents import current_gear, recompute, undo_step
+from .errors import GearCadError
+from .objects.gear import design_of, keep_design, kept_design, new_gear, show_choices, take_options
+from .objects.joint import joint_of, new_joint
+from .objects.seat import new_cut
+from .spreadsheet import fill_sheet
+
+FileName = Union[str, "os.PathLike[str]"]
+
+
+def insert(
+    code: str,
+    *,
+    edge: tuple[Any, str] | None = None,
+    seat: str | None = None,
+    flip: bool = False,
+    design: Mapping[str, Any] | None = None,
+) -> Any:
+    """Adds a gear to the active document, and returns it.
+
+    With `edge`, such as (plate, "Edge3"), its `seat` lies on that circle's face; `flip` turns it over.
+    `design` holds further keys of a design file, such as its duty.
+    """
+    choices = engine.ask("choices", code=str(code))
+    seat = seat or ("circular-spline" if edge else choices["seats"][0])
+    if seat not in choices["seats"]:
+        raise GearCadError(
+            f"{choices['code']} has no seat {seat!r}. Choose from: {', '.join(choices['seats'])}."
+        )
+    target = solids.on_edge(*edge) if edge else None
+    document = documents.active()
+    with undo_step(document, "Insert gear"):
+        gear = new_gear(document, choices, seat)
+        if design:
+            _state(gear, design)
+        recompute(gear)
+        if target is not None:
+            frame = next(frame for frame in gear.Frames if frame.Seat == seat)
+            gear.Placement = target * frame.Placement.inverse()
+        if flip:
+            gear.Placement *= FreeCAD.Placement(FreeCAD.Vector(), FreeCAD.Vector(1, 0, 0), 180)
+        recompute(gear)
+    return gear
+
+
+def select(duty: FileName | Mapping[str, Any]) -> dict[str, Any]:
+    """As `gear-cad select --json`: from a file, or a dictionary with a design file's keys."""
+    design = dict(duty) if isinstance(duty, Mapping) else engine.ask("read_duty", path=_absolute(duty))
+    return engine.ask("select", design=design)
+
+
+def create_mating_parts(gear: Any) -> Any:
+    """Adds the joint around a gear, and returns it. Its `Parts` are the solids."""
+    gear = current_gear(gear)
+    if joint_of(gear):
+        raise GearCadError(
+            f"{gear.Label} has its mating parts. Change the properties of {joint_of(gear).Label}."
+        )
+    with undo_step(gear.Document, "Create mating parts"):
+        joint = new_joint(gear)
+        recompute(joint)
+    return joint
+
+
+def cut_seat(gear: Any, body: Any, seat: str | None = None, *, depth_mm: float | None = None) -> Any:
+    """Cuts a seat into a Part object or a PartDesign Body, where the gear stands. Returns the new feature."""
+    gear, body = current_gear(gear), solids.whole(solids.located(body)).obj
+    if body is gear or not solids.located(body).shape.Solids or body.isDerivedFrom("App::Part"):
+        raise GearCadError(
+            f"{body.Label} is not a body of yours. Choose the solid that the gear is bolted to."
+        )
+    if body.Document is not gear.Document:
+        raise GearCadError(
+            f"{body.Label} and {gear.Label} are in two documents. Insert the gear beside the body."
+        )
+    if depth_mm is not None and depth_mm < 0:
+        raise GearCadError(f"The depth must be above 0, not {depth_mm:g} mm.")
+    with undo_step(gear.Document, "Cut seat"):
+        cutter, cut = new_cut(gear, body, seat or gear.Anchor, depth_mm or 0.0)
+        recompute(cutter, cut)
+        if (
+            not 0
+            < cut.Shape.Volume
+            < solids.located(getattr(cut, "BaseFeature", body)).shape.Volume * (1 - 1e-9)
+        ):
+            raise GearCadError(
+                f"The {cutter.Seat} seat takes {'all' if not cut.Shape.Volume else 'nothing'} of {body.Label}. "
+                "Put the gear on the body's face first."
+            )
+    return cut
+
+
+def state(gear: Any, design: Mapping[str, Any]) -> None:
+    """Saves what no solid shows, with a design file's keys: tolerances, bolts, duty, waivers.
+
+    Each key replaces the one of its name, and None removes it.
+    """
+    gear = current_gear(gear)
+    with undo_step(gear.Document, "State tolerances"):
+        _state(gear, design)
+        recompute(gear)
+
+
+def check(gear: Any, bodies: Iterable[Any] | None = None) -> dict[str, Any]:
+    """As `gear-cad check --json`: on these objects, or on all that is visible in the gear's document."""
+    objects = [bodies] if isinstance(bodies, FreeCAD.DocumentObject) else bodies
+    return checking.run(current_gear(gear), objects)[0]["report"]
+
+
+def export(
+    gear: Any, folder: FileName, formats: Iterable[str] | None = None, *, force: bool = False
+) -> list[str]:
+    """Writes the gear, or its joint if it has mating parts, as `gear-cad build` does. Returns the files."""
+    gear = current_gear(gear)
+    built = engine.ask(
+        "export",
+        design=design_of(gear),
+        joint=bool(joint_of(gear)),
+        folder=_absolute(folder),
+        formats=formats if formats is None or isinstance(formats, str) else list(formats),
+        force=force,
+    )
+    return built["files"]
+
+
+def parts_list(gear: Any) -> Any:
+    """Adds the parts list as a spreadsheet, or brings it up to date, and returns it."""
+    gear = current_gear(gear)
+    rows = engine.ask("parts_list", design=design_of(gear), joint=bool(joint_of(gear)))
+    with undo_step(gear.Document, "Parts list"):
+        sheet = fill_sheet(gear, rows)
+        recompute(sheet)
+    return sheet
+
+
+def load_design(path: FileName, gear: Any = None) -> Any:
+    """Makes a design file's gear and mating parts, or changes `gear` to match it. Returns the gear."""
+    design = engine.ask("read_design", path=_absolute(path))
+    choices = engine.ask("choices", code=design["gear"])
+    gear = None if gear is None else documents.gear_named(gear)
+    document = gear.Document if gear else documents.active()
+    with undo_step(document, "Load design"):
+        gear = gear or new_gear(document, choices, choices["seats"][0])
+        with gear.Proxy.quietly():
+            show_choices(gear, choices)
+            take_options(gear, design)
+        keep_design(gear, design)
+        recompute(gear)
+        # A design that names files of its own asks for no parts of ours.
+        if joint_of(gear) or "files" not in design.get("parts", {}):
+            recompute(joint_of(gear) or new_joint(gear))
+    return gear
+
+
+def save_design(gear: Any, path: FileName) -> None:
+    """Writes a design file for `gear-cad build`, `check` and `select`."""
+    file = Path(_absolute(path))
+    text = engine.ask("design_text", design=design_of(current_gear(gear)), folder=file.parent)
+    draft = file.with_name(f".{file.name}.draft")
+    try:
+        try:
+            draft.write_text(text, encoding="utf-8")
+            draft.replace(file)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise GearCadError(f"{file}: cannot be written: {error.strerror}.") from None
+
+
+def set_tables(folder: FileName | None) -> None:
+    """Keeps a folder of your own gear tables in FreeCAD's preferences. None forgets it."""
+    before = engine.own_tables()
+    engine.PREFERENCES.SetString("Tables", _absolute(folder) if folder else "")
+    try:
+        engine.ask("catalogue")
+    except GearCadError:
+        engine.PREFERENCES.SetString("Tables", before if folder else "")
+        raise
+
+
+def _state(gear: Any, keys: Mapping[str, Any]) -> None:
+    keep_design(gear, engine.ask("restate", design=design_of(gear), keys={**kept_design(gear), **keys}))
+
+
+def _absolute(path: FileName) -> str:
+    """The engine's working folder is not FreeCAD's."""
+    return str(Path(path).expanduser().absolute())

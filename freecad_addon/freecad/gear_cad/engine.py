@@ -1,0 +1,76 @@
+"""The one engine of this FreeCAD: started when first needed, kept warm, and started again if it dies."""
+
+from __future__ import annotations
+
+import atexit
+import json
+import os
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+
+from .errors import Cancelled, EngineMissing, GearCadError
+from .process import CURE, Call, Process
+
+RECORD = Path(__file__).parents[2] / "engine.json"  # written by `gear-cad freecad install`
+PREFERENCES = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/GearCad")
+
+_PATIENCE_S = 900  # in console mode, where nobody can cancel
+_running: Process | None = None
+_warmed: Process | None = None
+
+
+def own_tables() -> str:
+    return PREFERENCES.GetString("Tables", "")
+
+
+def tables_may_change() -> bool:
+    return bool(own_tables() or os.environ.get("GEAR_CAD_TABLES"))
+
+
+def process() -> Process:
+    global _running
+    if _running is None or not _running.alive:
+        try:
+            command = [str(word) for word in json.loads(RECORD.read_text(encoding="utf-8"))["command"]]
+        except (OSError, ValueError, KeyError, TypeError):
+            command = []
+        if not command:
+            raise EngineMissing(f"The add-on does not know where the gear-cad engine is. {CURE}")
+        _running = Process(command)
+    return _running
+
+
+def start(job: str, **arguments: Any) -> Call:
+    return process().send(
+        {"job": job, "arguments": arguments, "tables": [own_tables()] if own_tables() else []}
+    )
+
+
+def ask(job: str, **arguments: Any) -> Any:
+    call = start(job, **arguments)
+    if FreeCAD.GuiUp:
+        from .gui.waiting import wait
+
+        if not wait(call):
+            stop()
+    elif not call.done.wait(_PATIENCE_S):
+        stop(GearCadError(f"The engine gave no answer in {_PATIENCE_S // 60} minutes, and was stopped."))
+    return call.result()
+
+
+def warm() -> None:
+    """Loads the kernel while the user is still choosing. A missing engine is reported when it is needed."""
+    global _warmed
+    with suppress(EngineMissing):
+        if process() is not _warmed:
+            _warmed = process()
+            start("warm")
+
+
+@atexit.register
+def stop(why: GearCadError | None = None) -> None:
+    if _running:
+        _running.end(why or Cancelled("Cancelled. Recompute to try again."))

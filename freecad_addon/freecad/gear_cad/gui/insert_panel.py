@@ -1,0 +1,118 @@
+"""The catalogue, with a search, ratings and a section."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import engine
+from ..errors import GearCadError
+from ..process import Call
+from .panel import Panel, chosen_row, figure, fill, guarded, listing, text_label
+from .placing import Placing
+from .qt import Qt, QtCore, QtGui, QtSvg, QtWidgets
+from .waiting import when_done
+
+_COLUMNS = {
+    "Code": "code",
+    "Rated Nm": "rated_torque_nm",
+    "Peak Nm": "peak_torque_nm",
+    "Max rpm": "max_input_rpm",
+}
+_PICTURE = (300, 200)
+
+
+class InsertPanel(Panel):
+    def __init__(self) -> None:
+        super().__init__("Insert gear", "gear")
+        self.catalogue = [row for row in engine.ask("catalogue") if row["has_geometry"]]
+        self.shown: list[dict[str, Any]] = []
+        self.latest: Call | None = None
+        self.search = self.add("search", QtWidgets.QLineEdit())
+        self.search.setPlaceholderText("Search: DSC 25 100, hollow shaft, HIWIN")
+        self.search.setClearButtonEnabled(True)
+        self.torque = self.add("torque", QtWidgets.QSpinBox(), "Rated at least")
+        self.torque.setRange(0, 100_000)
+        self.torque.setSuffix(" Nm")
+        self.gears = self.add("gears", listing(list(_COLUMNS), 190))
+        self.placing = Placing(self)
+        self.picture = self.add("picture", QtWidgets.QLabel())
+        self.picture.setAlignment(Qt.AlignCenter)
+        self.picture.setFixedHeight(_PICTURE[1])
+        self.about = self.add("about", text_label())
+        # Typing runs through many gears; only the one that it rests on is drawn.
+        self.pause = QtCore.QTimer(self.form)
+        self.pause.setSingleShot(True)
+        self.pause.timeout.connect(guarded(self._ask_preview))
+        self.gears.currentItemChanged.connect(lambda *_: self.pause.start(120))
+        self.search.textChanged.connect(guarded(self._filter))
+        self.torque.valueChanged.connect(guarded(self._filter))
+        self._filter()
+        QtCore.QTimer.singleShot(0, self.search.setFocus)
+
+    def _filter(self) -> None:
+        words = _words(self.search.text())
+        self.shown = [
+            row
+            for row in self.catalogue
+            if (row["rated_torque_nm"] or 0) >= self.torque.value() and _matches(row, words)
+        ]
+        self.shown.sort(key=lambda row: _words(row["code"]) != words)
+        items = fill(self.gears, ([row[key] for key in _COLUMNS.values()] for row in self.shown))
+        if items:
+            self.gears.setCurrentItem(items[0])
+        else:
+            self.latest = None
+            self.picture.clear()
+            self.about.setText("No gear with printed dimensions matches.")
+
+    def _ask_preview(self) -> None:
+        index = chosen_row(self.gears)
+        if index is not None:
+            row = self.shown[index]
+            self.latest = engine.start("preview", code=row["code"])
+            when_done(self.latest, self.form, lambda call: self._show(row, call))
+            engine.warm()
+
+    def _show(self, row: dict[str, Any], call: Call) -> None:
+        if call is not self.latest:
+            return
+        try:
+            preview = call.result()
+        except GearCadError as error:
+            self.picture.clear()
+            self.about.setText(str(error))
+            return
+        self.picture.setPixmap(_pixmap(preview["svg"], self.form.devicePixelRatioF()))
+        self.placing.offer(preview["seats"])
+        self.about.setText(
+            f"{row['code']}, {row['vendor']}. {row['title']}.\n"
+            f"Ø{figure(preview['outside_diameter_mm'])} × {figure(preview['length_mm'])} mm. "
+            f"Average torque up to {figure(row['average_torque_nm'])} Nm, "
+            f"momentary {figure(row['momentary_torque_nm'])} Nm.\n" + "\n".join(preview["caveats"])
+        )
+
+    def apply(self) -> None:
+        index = chosen_row(self.gears)
+        # With no match, the engine names the nearest code, or the dimensions that are not printed.
+        self.placing.insert(self.search.text() if index is None else self.shown[index]["code"])
+
+
+def _words(text: str) -> list[str]:
+    return text.casefold().replace("-", " ").replace(",", " ").split()
+
+
+def _matches(row: dict[str, Any], words: list[str]) -> bool:
+    known = _words(f"{row['code']} {row['vendor']} {row['title']}")
+    return all(any(each.startswith(word) for each in known) for word in words)
+
+
+def _pixmap(svg: str, density: float) -> Any:
+    renderer = QtSvg.QSvgRenderer(QtCore.QByteArray(svg.encode()))
+    size = renderer.defaultSize().scaled(*(round(side * density) for side in _PICTURE), Qt.KeepAspectRatio)
+    pixmap = QtGui.QPixmap(size)
+    pixmap.fill(Qt.white)
+    painter = QtGui.QPainter(pixmap)
+    renderer.render(painter)
+    painter.end()
+    pixmap.setDevicePixelRatio(density)
+    return pixmap

@@ -1,0 +1,54 @@
+"""How our objects show. Saved documents name this module and its class: never rename or move them."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import engine
+from . import icon_file
+
+
+class View:
+    def __init__(self, view: Any) -> None:
+        view.Proxy = self
+
+    def attach(self, view: Any) -> None:
+        self.obj = view.Object
+        if hasattr(view, "Deviation"):
+            view.Deviation, view.AngularDeflection = (
+                0.1,
+                12,
+            )  # FreeCAD's own figures show a flange as a polygon
+        else:
+            from pivy import coin
+
+            view.addDisplayMode(coin.SoGroup(), "Parts")  # without one, the tree greys it out
+        engine.warm()
+
+    def getIcon(self) -> str:
+        return icon_file(getattr(self.obj.Proxy, "kind", "gear"))
+
+    def getDisplayModes(self, view: Any) -> list[str]:
+        return [] if hasattr(view, "Deviation") else ["Parts"]
+
+    def claimChildren(self) -> list[Any]:
+        return [*getattr(self.obj, "Frames", ()), *getattr(self.obj, "Parts", ())]
+
+    def onChanged(self, view: Any, name: str) -> None:
+        document = view.Object.Document
+        if name == "Visibility" and not (document.Restoring or document.Transacting):
+            for part in getattr(view.Object, "Parts", ()):
+                part.Visibility = view.Visibility
+
+    def onDelete(self, view: Any, elements: Any) -> bool:
+        for child in self.claimChildren():
+            child.Document.removeObject(child.Name)
+        return True
+
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: Any) -> None:
+        return None
+
+    __getstate__, __setstate__ = dumps, loads  # their names before FreeCAD 0.21

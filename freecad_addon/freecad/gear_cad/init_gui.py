@@ -1,0 +1,24 @@
+"""FreeCAD imports this when it starts with a screen."""
+
+import FreeCADGui
+
+from .gui import icon_file
+
+
+class GearCadWorkbench(FreeCADGui.Workbench):
+    MenuText = "Gear CAD"
+    ToolTip = "Choose, place, build and check strain wave gears"
+    Icon = icon_file("gear")
+
+    def Initialize(self) -> None:
+        from .gui import commands
+
+        commands.register()
+        self.appendToolbar("Gear CAD", commands.TOOLBAR)
+        self.appendMenu("Gear CAD", commands.MENU)
+
+    def GetClassName(self) -> str:
+        return "Gui::PythonWorkbench"
+
+
+FreeCADGui.addWorkbench(GearCadWorkbench())

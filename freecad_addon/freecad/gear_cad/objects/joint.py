@@ -1,0 +1,168 @@
+"""The mating parts. Their properties are a view of the design that the gear keeps."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+
+from .. import engine
+from .base import (
+    HIDDEN,
+    OUTPUT,
+    READ_ONLY,
+    Feature,
+    add,
+    add_beside,
+    camel,
+    colour_of,
+    is_a,
+    offer,
+    retire,
+    set_shape,
+    shape_of,
+)
+from .gear import ORIENTATIONS, Gear, design_of, gear_of, keep_design, kept_design
+
+AUTOMATIC = "automatic"
+_KEYS = {
+    "Motor": ("motor", "frame"),
+    "Fixed": ("joint", "fixed"),
+    "Wall": ("joint", "wall_mm"),
+    "Material": ("materials", "default"),
+}
+
+
+class Joint(Feature):
+    kind = "joint"
+
+    def add_properties(self, obj: Any) -> None:
+        add(obj, "Link", "Gear", "The gear that these parts are made for")
+        add(
+            obj,
+            "Enumeration",
+            "Motor",
+            "Its frame; a design file gives a custom one's figures",
+            value=[AUTOMATIC],
+        )
+        add(obj, "Enumeration", "Fixed", "The member that stands still")
+        obj.Fixed = [AUTOMATIC, "circular-spline", "flexspline"]
+        add(obj, "Enumeration", "Orientation", "In service; the same as the gear's", value=ORIENTATIONS)
+        add(obj, "Length", "Wall", "The least wall of housings and covers; 0 lets it grow with the gear")
+        add(
+            obj,
+            "Enumeration",
+            "Material",
+            "Of each part that has none of its own",
+            0,
+            [AUTOMATIC],
+            "Materials",
+        )
+        add(obj, "StringList", "Notes", "What the joint leaves to you", READ_ONLY | OUTPUT)
+        add(obj, "LinkListHidden", "Parts", "The machined and bought parts", HIDDEN | OUTPUT)
+
+    def edited(self, obj: Any, name: str) -> None:
+        if not is_a(getattr(obj, "Gear", None), Gear):
+            return
+        if name == "Orientation":
+            obj.Gear.Orientation = obj.Orientation
+        elif name in _keys(obj):
+            section, key = _keys(obj)[name]
+            design, value = kept_design(obj.Gear), obj.Wall.Value if name == "Wall" else getattr(obj, name)
+            if name == "Motor" and value != "custom":
+                design.pop("motor", None)  # the figures were those of the last motor
+            design.setdefault(section, {})[key] = value
+            if value in (AUTOMATIC, 0):
+                del design[section][key]
+            keep_design(obj.Gear, {name: keys for name, keys in design.items() if keys})
+
+    def inputs(self, obj: Any) -> Any:
+        return [design_of(gear_of(obj)), obj.Gear.Name]
+
+    def build(self, obj: Any) -> None:
+        gear = gear_of(obj)
+        try:
+            made = engine.ask("joint", design=design_of(gear))
+            _make_parts(obj, gear, made["members"])
+            obj.Notes = made["notes"]
+            for name, (section, _) in _keys(obj).items():
+                if section != "joint":
+                    choices = made["motors" if section == "motor" else "materials"]
+                    add(obj, "Enumeration", name, "Of this part alone", group="Materials")
+                    offer(obj, name, [AUTOMATIC, *choices], AUTOMATIC)
+        finally:
+            _show_design(obj, gear)
+
+
+def new_joint(gear: Any) -> Any:
+    obj = add_beside(gear, "App::FeaturePython", "MatingParts")
+    obj.Label = "Mating parts"
+    with Joint(obj).quietly():
+        obj.Gear = gear
+    return obj
+
+
+def joint_of(gear: Any) -> Any:
+    return next((user for user in gear.InList if is_a(user, Joint)), None)
+
+
+def _keys(obj: Any) -> dict[str, tuple[str, str]]:
+    """For each property, its place in a design file."""
+    parts = (part.Member for part in getattr(obj, "Parts", ()) if part.Machined)
+    return {**_KEYS, **{_material_property(part): ("materials", part) for part in parts}}
+
+
+def _material_property(part: str) -> str:
+    return f"{camel(part)}Material"
+
+
+def _show_design(obj: Any, gear: Any) -> None:
+    design = kept_design(gear)
+    obj.Orientation = gear.Orientation
+    for name, (section, key) in _keys(obj).items():
+        value = design.get(section, {}).get(key)
+        if name == "Wall":
+            obj.Wall = value or 0.0
+        else:
+            offer(obj, name, obj.getEnumerationsOfProperty(name), value or AUTOMATIC)
+
+
+def _make_parts(obj: Any, gear: Any, members: list[dict[str, Any]]) -> None:
+    """Plain features, which keep their names when the gear changes and open anywhere."""
+    known = {part.Member: part for part in obj.Parts}
+    for member in members:
+        new = member["name"] not in known
+        if new:
+            known[member["name"]] = _new_part(obj, member)
+        part, solid = known[member["name"]], shape_of(member["brep"])
+        set_shape(part, [_moved(solid, x, y) for x, y in member["positions_mm"]])
+        part.Label2 = member["description"]
+        part.setExpression("Placement", f"{gear.Name}.Placement * {gear.Name}.GearFrame")
+        if new:
+            part.recompute()
+    for name in set(known) - {member["name"] for member in members}:
+        machined = known[name].Machined
+        if not retire(known[name], obj):
+            set_shape(known[name], [])  # a part of the last joint must not pass for one of this
+            continue
+        del known[name]
+        if machined:
+            obj.removeProperty(_material_property(name))
+    obj.Parts = list(known.values())
+
+
+def _new_part(obj: Any, member: dict[str, Any]) -> Any:
+    part = add_beside(obj, "Part::Feature", camel(member["name"]))
+    part.Label = member["name"]
+    add(part, "Link", "Joint", "The mating parts that it belongs to", HIDDEN, obj)
+    add(part, "String", "Member", "Its name in drawings and the parts list", READ_ONLY, member["name"])
+    add(part, "Bool", "Machined", "False for a bought part", READ_ONLY, member["machined"])
+    if FreeCAD.GuiUp:
+        part.ViewObject.ShapeColor = colour_of(member)
+    return part
+
+
+def _moved(solid: Any, x: float, y: float) -> Any:
+    copy = solid.copy()
+    copy.translate(FreeCAD.Vector(x, y, 0))
+    return copy

@@ -1,0 +1,1 @@
+"""Puts the add-on into FreeCAD, and checks the chain from there to the kernel."""

@@ -1,0 +1,87 @@
+"""Tries each link of the chain: tables, engine, kernel, FreeCAD, add-on."""
+
+import json
+import platform
+import subprocess
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from gear_cad.catalog import load_catalog
+from gear_cad.errors import GearCadError
+from gear_cad.installer import addon, finding
+from gear_cad.version import __version__
+
+_TRIAL = "DSC-25-100-CO"
+_INSTALL = "Run `gear-cad freecad install`."
+
+
+class Link(NamedTuple):
+    status: Literal["ok", "note", "FAIL"]
+    name: str
+    text: str
+
+
+def examine(target: Path | None = None) -> Iterator[Link]:
+    yield Link("ok", "gear-cad", f"{__version__} on Python {platform.python_version()}, {platform.system()}")
+    yield _tables()
+    yield _engine()
+    freecads = finding.installed_freecads()
+    for freecad in freecads:
+        yield Link("ok", "FreeCAD", f"{freecad.version} at {freecad.program}")
+    if not freecads:
+        yield Link("note", "FreeCAD", "no freecadcmd was found, so nothing was tried inside FreeCAD.")
+    for folder in [target] if target else finding.mod_folders(freecads):
+        yield _addon(folder, wanted=target is not None)
+        for freecad in freecads:
+            if addon.record_in(folder) and freecad.mod_folder.resolve() == folder.resolve():
+                yield _whole_chain(freecad)
+
+
+def _tables() -> Link:
+    try:
+        catalog = load_catalog()
+        return Link("ok", "tables", f"{len(catalog.variants())} gears of {len(catalog.types())} types")
+    except GearCadError as error:
+        return Link("FAIL", "tables", str(error))
+
+
+def _engine() -> Link:
+    request = json.dumps({"job": "gear", "arguments": {"design": {"gear": _TRIAL}}}).encode()
+    try:
+        ran = subprocess.run(addon.engine_command(), input=request, capture_output=True, timeout=300)
+    except (OSError, subprocess.TimeoutExpired) as error:
+        return Link("FAIL", "engine", f"{error}. Install gear-cad again.")
+    try:
+        reply = json.loads(ran.stdout.splitlines()[1])
+    except (IndexError, ValueError):
+        words = ran.stderr.decode(errors="replace").strip().rpartition("\n")[2]
+        return Link(
+            "FAIL", "engine", f"it stopped with code {ran.returncode}. Install gear-cad again. {words}"
+        )
+    if "error" in reply:
+        return Link("FAIL", "engine", reply["error"])
+    return Link("ok", "engine", f"the kernel loads, and builds {_TRIAL}")
+
+
+def _addon(mod_folder: Path, wanted: bool) -> Link:
+    record, folder = addon.record_in(mod_folder), mod_folder / addon.FOLDER
+    if record is None:
+        return Link("FAIL" if wanted else "note", "add-on", f"not installed in {mod_folder}. {_INSTALL}")
+    if not addon.is_current(mod_folder):
+        return Link(
+            "FAIL", "add-on", f"{folder} is damaged, or of another release than this engine. {_INSTALL}"
+        )
+    if record.get("command") != addon.engine_command():
+        return Link("FAIL", "add-on", f"{folder} uses another engine than this one. {_INSTALL}")
+    return Link("ok", "add-on", str(folder))
+
+
+def _whole_chain(freecad: finding.FreeCad) -> Link:
+    trial = f'from freecad import gear_cad; answer = {{"valid": gear_cad.insert({_TRIAL!r}).Shape.isValid()}}'
+    answer = finding.run_in(freecad.program, trial)
+    if answer.get("valid"):
+        return Link("ok", "chain", f"FreeCAD {freecad.version} inserts {_TRIAL}")
+    return Link(
+        "FAIL", "chain", f"FreeCAD {freecad.version}: {answer.get('error', 'the solid is not valid.')}"
+    )
