@@ -53,6 +53,5 @@ def _carriers(plan: Plan, limit: AccuracyLimit) -> list[tuple[Blank, str]]:
 
 def _datum(blank: Blank, limit: AccuracyLimit) -> str | None:
     """The catalogue's datum where it is on this part; else the diameter that centres the part."""
-    if limit.datum and limit.datum != limit.surface and blank.has(limit.datum):
-        return limit.datum
-    return blank.locator
+    choices = (limit.datum, blank.locator, "load.pilot", "mount.pilot")
+    return next((name for name in choices if name and name != limit.surface and blank.has(name)), None)

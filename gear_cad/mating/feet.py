@@ -86,6 +86,7 @@ def _plug_diameter(plan: Plan, need: Need, seating: Seating) -> float:
 def build_host(plan: Plan, need: Need, seating: Seating, name: str) -> Host:
     plugged = need.covered and not plan.input_supported
     bore = _plug_diameter(plan, need, seating) if plugged else need.widest + 2
+    bore = max([bore, *(step.outside for step in seating.stairs if plugged and step.outside < bore + 1)])
     least = max(seating.deepest(bore - 3 if plugged else bore) + plan.wall, bearing_depth(plan, seating))
     top = floor = seating.floor(least)
     pattern, screw = seating.pattern, seating.screw
@@ -96,8 +97,14 @@ def build_host(plan: Plan, need: Need, seating: Seating, name: str) -> Host:
     if need.covered and not plugged:
         top = max(top, (top if pattern.tapped else least) + _REGISTER)
     top = max(top, seating.deepest(FAR - 1) + 2 * need.screw.diameter + 1.5)
+    if plan.drive.bearing_seats and (holes := plan.radial_input_holes) and not pattern.tapped:
+        # The hub goes on after this ring, so its set screws must stand clear of it. The threads run through.
+        top = min(top, (holes.z - seating.seat.z) * seating.seat.facing - _REGISTER + STANDING)
     ring = seating.blank(name, ALUMINIUM)
-    ring.add(rounded_up(max(seating.outside, recess + 2 * plan.wall)), 0, top)
+    # The rim will be widened, so it must already start above whatever turns beside the gear.
+    beside = seating.stairs[-1]
+    rim = beside.inside + 1 if beside.level > -seating.pilot_length() else 0.0
+    ring.add(rounded_up(max(seating.outside, recess + 2 * plan.wall, rim)), 0, top)
     ring.cut(recess, low=floor)
     seating.form(ring, ring.outside)
     adds = seat_bearing(plan, seating, ring)

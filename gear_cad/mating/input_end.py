@@ -225,9 +225,7 @@ def _end_face_screws(plan: Plan, part: Blank, pattern: HolePattern, end: float) 
 
 def _clamp_sleeve(plan: Plan, need: Need, part: Blank, end: float) -> None:
     drive, size, length = plan.drive, plan.drive.diameter.nominal, _sleeve_length(plan.drive)
-    members = (member for member in plan.gear.members if member.motion is Motion.INPUT)
-    holes = next((holes for member in members for holes in member.radial_holes), None)
-    if holes:
+    if holes := plan.radial_input_holes:
         where, level, angles = "seat in the shaft's radial holes", part.level(holes.z), holes.angles
     else:
         first = drive.keyway.angle if drive.keyway else 0.0
@@ -242,3 +240,5 @@ def _clamp_sleeve(plan: Plan, need: Need, part: Blank, end: float) -> None:
         adds += buy_key(plan, keyway.z_max - keyway.z_min)[0]
     text = f"Push the {part.name} onto the gear's shaft, and tighten the set screws so that they {where}."
     plan.step(text, part.name, *adds)
+    if drive.own_bearings:  # before any flange hides the set screws
+        plan.steps.insert(1, plan.steps.pop())

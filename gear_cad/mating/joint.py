@@ -36,7 +36,7 @@ def make_joint(design: Design, gear: Gear) -> Joint:
         ) from None
     if plan.fixed is not plan.drive_side and any(item.kind == "motor" for item in plan.hardware):
         plan.notes.append("The motor stands on the turning member, and turns with the output.")
-    notes = (*([design.notes] if design.notes else []), *plan.notes)
+    notes = (*([design.notes] if design.notes else []), *dict.fromkeys(plan.notes))
     return Joint(
         design.name or gear.code,
         design.revision,

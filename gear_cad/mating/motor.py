@@ -8,7 +8,9 @@ from gear_cad.mating.blank import Blank, rounded_up, spaced
 from gear_cad.mating.plan import ALUMINIUM, Plan
 from gear_cad.mating.screws import COVER_GRADE, SPARE_THREAD, grip_for, standard_length, usual_torque
 from gear_cad.model.joint import Hardware
+from gear_cad.model.part import Keyway
 from gear_cad.standards.fits import fitted
+from gear_cad.standards.machine_elements import key_section
 from gear_cad.standards.motors import MotorFrame, motor_frames
 from gear_cad.standards.threads import Thread, thread
 
@@ -106,7 +108,9 @@ def motor_thread_depth(motor: MotorFrame) -> float:
     return rounded_up(length - motor.flange + SPARE_THREAD, 0.5)
 
 
-def motor_hardware(motor: MotorFrame, at: Blank, face: float, end_screw: Thread | None = None) -> Hardware:
+def motor_hardware(
+    motor: MotorFrame, at: Blank, face: float, end_screw: Thread | None = None, keyway: Keyway | None = None
+) -> Hardware:
     """Its square flange is drawn as the disc that holds it."""
     shape = Blank("motor", at.motion, at.z(face), at.direction)
     body = motor.body if motor.tapped else min(motor.body, motor.pcd - motor.screw.head_diameter - 1)
@@ -122,6 +126,10 @@ def motor_hardware(motor: MotorFrame, at: Blank, face: float, end_screw: Thread 
         shape.drill("mounting", motor.pcd, _angles(motor), motor.screw.clearance, up=True)
     if end_screw:
         shape.cut(end_screw.tap_drill, high=3.5 * end_screw.diameter - motor.shaft_length)
+    if keyway and keyway.width:
+        low, high = sorted((shape.z(1 - motor.shaft_length), shape.z(-motor.pilot_height - 2)))
+        floor = round(motor.shaft / 2 - key_section(keyway.width.nominal)[1], 3)
+        shape.keyways.append(Keyway(motor.shaft, floor, keyway.width, low, high, keyway.angle))
     figures = f"pilot Ø{motor.pilot:g}, {motor.holes} × {motor.screw.name} on Ø{motor.pcd:g}, shaft Ø{motor.shaft:g}"
     return Hardware(
         "motor",
@@ -175,7 +183,9 @@ def bolt_on_motor(
         "motor-bolts", flanged.pcd, _angles(flanged), flanged.screw, motor_thread_depth(flanged), up=False
     )
     on_plate = flanged.flange if motor.tapped else 0.0
-    adds = plan.buy(motor_hardware(motor, cover, top + on_plate, end_screw))
+    adds = plan.buy(
+        motor_hardware(motor, cover, top + on_plate, end_screw, plan.drive.keyway if end_screw else None)
+    )
     if motor.tapped:
         _motor_plate(plan, motor, cover, top, adds)
     (screws,) = plan.buy(motor_screws(flanged, cover, top))

@@ -9,7 +9,7 @@ from gear_cad.mating.relief import Obstacle, outline_obstacles
 from gear_cad.model.dimension import Dimension
 from gear_cad.model.gear import Gear
 from gear_cad.model.joint import AssemblyStep, Hardware
-from gear_cad.model.part import Direction, HeadCircle, Motion
+from gear_cad.model.part import Direction, HeadCircle, Motion, RadialHoles
 from gear_cad.standards.fits import fitted
 
 ALUMINIUM, STEEL = "6061-T6", "S45C"
@@ -50,6 +50,11 @@ class Plan:
         """Its name in the assembly steps, where it comes loose."""
         members = () if self.drive.own_bearings or self.drive.adapter else self.gear.members
         return tuple(f"gear-{member.name}" for member in members if member.motion is Motion.INPUT)
+
+    @property
+    def radial_input_holes(self) -> RadialHoles | None:
+        members = (member for member in self.gear.members if member.motion is Motion.INPUT)
+        return next((holes for member in members for holes in member.radial_holes), None)
 
     def blank(self, name: str, motion: Motion, origin: float, direction: Direction, material: str) -> Blank:
         blank = Blank(name, motion, origin, direction)

@@ -11,6 +11,7 @@ from gear_cad.model.part import HeadCircle, Motion
 
 RUNNING = 1.0  # to anything that turns or flexes
 STANDING = 0.5  # to what moves with the part
+_LEAST_STEP = 0.75
 _NARROWEST = 1.5  # rib or ledge that is worth leaving
 
 
@@ -101,7 +102,7 @@ def _around(obstacle: Obstacle, seat: Seat, motion: Motion, pilot: Pilot | None)
     return Step(inside if beyond or obstacle.heads or top < 0 else 0.0, outside, level)
 
 
-def _tidied(steps: list[Step], keep: float | None) -> list[Step]:
+def _tidied(steps: list[Step], pilot: float | None) -> list[Step]:
     """One level to a diameter, without the ribs and tiny steps that the gear's details would leave."""
     marks = sorted({0.0, FAR, *(round(d, 4) for step in steps for d in step[:2])})
     stairs = [
@@ -110,21 +111,23 @@ def _tidied(steps: list[Step], keep: float | None) -> list[Step]:
     ]
     while True:
         stairs = _joined(stairs)
-        for i, step in enumerate(stairs):
-            sides = [stairs[k] for k in (i - 1, i + 1) if 0 <= k < len(stairs)]
-            deeper = [
-                s.level for s in sides if s.level > step.level and (step.inside != keep or s.inside > keep)
-            ]
-            narrow = step.outside - step.inside < 2 * _NARROWEST
-            if (
-                deeper
-                and step.level != 0
-                and (narrow or (step.level > 0 and min(deeper) - step.level < 0.75))
-            ):
-                stairs[i] = step._replace(level=min(deeper))
-                break
-        else:
+        better = (
+            (i, level) for i in range(len(stairs)) if (level := _deepened(stairs, i, pilot)) is not None
+        )
+        if (found := next(better, None)) is None:
             return stairs
+        stairs[found[0]] = stairs[found[0]]._replace(level=found[1])
+
+
+def _deepened(stairs: list[Step], index: int, pilot: float | None) -> float | None:
+    """The neighbour's level, for a step that is too narrow or too low to be worth turning."""
+    step = stairs[index]
+    sides = stairs[max(index - 1, 0) : index] * (step.inside != pilot) + stairs[index + 1 : index + 2]
+    level = min((side.level for side in sides if side.level > step.level), default=None)
+    if level is None or step.level == 0:
+        return None
+    low = level - step.level < _LEAST_STEP and level * step.level > 0
+    return level if low or step.outside - step.inside < 2 * _NARROWEST else None
 
 
 def _joined(stairs: list[Step]) -> list[Step]:

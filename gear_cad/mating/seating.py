@@ -121,7 +121,8 @@ class Seating:
             return 0.0
         behind = -min((z - self.seat.z) * self.seat.facing for z in (self.pilot.z_min, self.pilot.z_max))
         shared = any(self.pilot.diameter == p.diameter for p in self._other_pilots())
-        return max(0.0, min(_LONGEST_PILOT, behind / 2 if shared else behind - STANDING))
+        length = max(0.0, min(_LONGEST_PILOT, behind / 2 if shared else behind - STANDING))
+        return min([length, *(-s.level for s in self.stairs if s.level < 0 and length - STANDING < -s.level)])
 
     def _other_pilots(self) -> list[Pilot]:
         """Where a motor flange may centre on the same diameter, each part takes half of it."""

@@ -1,7 +1,7 @@
 """An open hollow shaft has no bearings of its own: the part on each side of the gear holds one."""
 
 from gear_cad.mating import hardware
-from gear_cad.mating.blank import Blank, ImpossibleShape
+from gear_cad.mating.blank import Blank, ImpossibleShape, rounded_up
 from gear_cad.mating.plan import STEEL, Plan
 from gear_cad.mating.relief import RUNNING
 from gear_cad.mating.seating import Seating
@@ -26,7 +26,7 @@ def _bearing(plan: Plan, seating: Seating) -> tuple[Ring, float] | None:
 
 def bearing_depth(plan: Plan, seating: Seating) -> float:
     found = _bearing(plan, seating)
-    return found[1] + RUNNING + found[0].width + _LEDGE if found else 0.0
+    return rounded_up(found[1] + RUNNING + found[0].width + _LEDGE, 0.5) if found else 0.0
 
 
 def seat_bearing(plan: Plan, seating: Seating, part: Blank) -> tuple[str, ...]:
@@ -35,9 +35,9 @@ def seat_bearing(plan: Plan, seating: Seating, part: Blank) -> tuple[str, ...]:
         return ()
     ring, shoulder = found
     start, end = shoulder + RUNNING, shoulder + RUNNING + ring.width
-    part.add(ring.outside + 4, start, end + _LEDGE)
+    part.add(ring.outside + 4, start, bearing_depth(plan, seating))
     part.cut(ring.outside, high=end)
-    part.cut(ring.housing_shoulder, high=end + _LEDGE)
+    part.cut(ring.housing_shoulder, high=bearing_depth(plan, seating))
     part.name_diameter("input-bearing.bore", fitted(ring.outside, "H7"), end, bore=True)
     part.name_length("bearing-shoulder", 0, end, 0.1, 0.0)
     if part.locator:
@@ -48,5 +48,8 @@ def seat_bearing(plan: Plan, seating: Seating, part: Blank) -> tuple[str, ...]:
     spacer.name_diameter("bore", fitted(ring.bore, "E9"), start, bore=True)
     spacer.notes.append(
         "Grind to width on assembly, so that the shaft has its printed place and 0.05 to 0.1 of play."
+    )
+    plan.notes.append(
+        "Each spacer bears on a step of the hollow shaft that is not charted: check it on the gear."
     )
     return (spacer.name, *plan.buy(hardware.bearing(f"{side}-side-bearing", ring, spacer, start)))

@@ -2,12 +2,18 @@
 
 import json
 import re
+from contextlib import suppress
+from dataclasses import replace
 
 from gear_cad.design import design_from
+from gear_cad.errors import InputError
+from gear_cad.layouts import lay_out
 from gear_cad.mating.joint import make_joint
+from gear_cad.mating.motor import stated_motor
 from gear_cad.mating.need import misfit, settle
 from gear_cad.mating.plan import MAIN_SEATS, Plan
 from gear_cad.model.gear import Gear
+from gear_cad.model.interface import InputStyle
 from gear_cad.resources import TEMPLATES
 from gear_cad.standards.motors import motor_frames
 
@@ -16,6 +22,7 @@ def starter_design(gear: Gear, motor: str | None = None) -> str:
     """It is built once here, so that no file is written that cannot be built."""
     from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+    gear = _as_best_ordered(gear, motor) if gear.has_geometry else gear
     figures: dict[str, object] = {"gear": gear, "rating": lambda row: gear.variant.figure("ratings", row)}
     if gear.has_geometry:
         design = design_from({"gear": gear.code, "motor": motor}, "--motor")
@@ -48,6 +55,31 @@ def starter_design(gear: Gear, motor: str | None = None) -> str:
     return environment.get_template("joint.yaml" if gear.has_geometry else "ratings-only.yaml").render(
         figures
     )
+
+
+def _as_best_ordered(gear: Gear, motor: str | None) -> Gear:
+    """With the vendor's pins where it calls for them, and with the charted bore that the motor's shaft fills."""
+    options, flexspline = gear.options, gear.interfaces["flexspline"]
+    bolts_nm = flexspline.bolts.transmission_nm if flexspline.bolts else None
+    if (
+        flexspline.pins
+        and bolts_nm
+        and bolts_nm < (gear.variant.figure("ratings", "momentary_torque_nm") or 0)
+    ):
+        options = replace(options, pins=True)
+    best = lay_out(gear.variant, options)
+    if options.bore_mm or gear.drive is None or gear.drive.style not in (InputStyle.HUB, InputStyle.COLLET):
+        return best
+    design = design_from({"motor": motor}, "--motor")
+    named = stated_motor(design)
+    usual = named or settle(Plan(design, best)).motor
+    frames = [usual] if usual else [] if design.motor.frame else motor_frames().values()
+    for frame in frames:
+        with suppress(InputError):  # that bore is not charted
+            bored = lay_out(gear.variant, replace(options, bore_mm=frame.shaft))
+            if frame.shaft != gear.drive.diameter.nominal and not misfit(Plan(design, bored), frame):
+                return bored
+    return best
 
 
 def _text(value: str) -> str:

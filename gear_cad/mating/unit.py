@@ -6,8 +6,8 @@ from gear_cad.mating.blank import FAR, Blank, rounded_up
 from gear_cad.mating.drive import fit_drive
 from gear_cad.mating.feet import Foot, build_host, on_gear, on_host, over_gear, screws_clear_neck
 from gear_cad.mating.grease import grease_step
-from gear_cad.mating.input_end import fit_pulley_hub
-from gear_cad.mating.motor import motor_hardware, motor_screws
+from gear_cad.mating.input_end import buy_key, fit_pulley_hub
+from gear_cad.mating.motor import motor_hardware, motor_screws, usable_shaft
 from gear_cad.mating.mounting import finish_rims
 from gear_cad.mating.need import Need
 from gear_cad.mating.plan import ALUMINIUM, STEEL, Plan
@@ -27,7 +27,11 @@ def build_unit(plan: Plan, need: Need) -> None:
     opposed = seats["flexspline"].facing != seats["circular-spline"].facing
     rims = _between_the_seats(plan, need) if opposed else _behind_the_seats(plan, need)
     finish_rims(plan, rims)
-    if not need.covered and not plan.drive.adapter:
+    if plan.drive.adapter and not need.motor:
+        plan.notes.append(
+            "The gear's own adapter takes the motor. Name a `motor` that suits it to have it listed."
+        )
+    elif not need.covered and not plan.drive.adapter:
         plan.notes.append(
             "The input is left open for a pulley or a coupling. Name a `motor` to have one mounted."
         )
@@ -213,12 +217,16 @@ def _on_adapter(plan: Plan, need: Need) -> None:
     assert motor is not None and adapter is not None
     face = Blank("adapter", Motion.CIRCULAR_SPLINE, adapter.z, plan.drive.facing)
     # The adapter is made to order, and drawn with its smallest pilot and no holes. The motor is drawn to match.
-    drawn = motor_hardware(replace(motor, pilot=min(adapter.pilots)), face, 0.0).shape
+    drawn = motor_hardware(
+        replace(motor, pilot=min(adapter.pilots)), face, 0.0, keyway=plan.drive.keyway
+    ).shape
     bought = replace(motor_hardware(motor, face, 0.0), shape=drawn)
     name, screws = plan.buy(bought, replace(motor_screws(motor, face, 0.0), shape=None))
+    key = buy_key(plan, usable_shaft(motor) - 2)[0]
     plan.step(
         "Slide the motor's shaft into the collet, and bolt the motor to the gear's adapter.",
         name,
+        *key,
         screws=screws,
     )
     plan.step("Tighten the collet through the adapter's access hole.")
