@@ -235,6 +235,8 @@ def _input(ours: Drive, theirs: Drive) -> Iterator[Difference]:
     elif not (_same(theirs.z_min, ours.z_min) and _same(theirs.z_max, ours.z_max)):
         spans = f"z = {theirs.z_min:g} to {theirs.z_max:g} mm, not {ours.z_min:g} to {ours.z_max:g}"
         yield Difference("input", "input", f"{theirs.style} spans {spans}", True)
+    if ours.adapter and not theirs.adapter:
+        yield Difference("input", "input", "no motor adapter of its own, so it needs a motor flange", True)
     if ours.oldham and not theirs.oldham and not theirs.own_bearings:
         yield Difference(
             "input", "input", "no Oldham coupling, so the input must be aligned more closely", True
