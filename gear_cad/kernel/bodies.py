@@ -87,14 +87,15 @@ def _entities(solid: TopoDS_Shape, name: str) -> StepBody:
 
 
 def _kernel_step(solid: TopoDS_Shape, name: str) -> str:
-    """With no white space."""
+    """With no white space and no -0, so that equal parts give equal text."""
     stream = io.BytesIO()
     with _own_settings():
         writer = STEPControl_Writer()
         done = writer.Transfer(solid, STEPControl_AsIs) == IFSelect_RetDone
         if not done or writer.WriteStream(stream) != IFSelect_RetDone:
             raise GearCadError(f"{name} cannot be written as STEP: the kernel refuses its solid.")
-    return stream.getvalue().translate(None, b" \r\n").decode("ascii")
+    text = stream.getvalue().translate(None, b" \r\n").decode("ascii")
+    return text.replace("-0.,", "0.,").replace("-0.)", "0.)")
 
 
 @contextmanager

@@ -42,9 +42,8 @@ class Job:
 
 
 def names_a_design(text: str) -> bool:
-    return (
-        text.casefold().endswith((".yaml", ".yml")) or "/" in text or os.sep in text or os.path.isfile(text)
-    )  # noqa: PTH113
+    looks_so = text.casefold().endswith((".yaml", ".yml")) or "/" in text or os.sep in text
+    return looks_so or os.path.isfile(text)  # noqa: PTH113  (Path.is_file raises on an overlong name)
 
 
 def gear_job(code: str, formats: Sequence[str] | None, options: Options, catalog: Catalog) -> Job:

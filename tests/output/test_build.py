@@ -145,7 +145,7 @@ def test_an_unchanged_rebuild_touches_nothing_and_loads_nothing_heavy(tmp_path):
     command = [sys.executable, "-X", "importtime", *GEAR_CAD[1:], "build", *sources, "-o", folder]
     done = subprocess.run([*command, "--format", "step"], capture_output=True, text=True, check=True)
     assert done.stdout.count("up to date") == 2 and "note:" in done.stdout
-    assert [name for name in ("OCP", "numpy", "pydantic", "ezdxf") if name in done.stderr] == []
+    assert [name for name in ("OCP", "numpy", "gear_cad.design", "ezdxf") if name in done.stderr] == []
     assert times == {path: path.stat().st_mtime_ns for path in (folder, *folder.iterdir())}
 
 
