@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from gear_cad.checking.locate.turned import Turned
+from gear_cad.checking.locate.turned import upright
 from gear_cad.model.mounting import LocatedSeat, Mounting, PlacedPart, Role
 from gear_cad.model.part import Motion
 
@@ -64,7 +64,7 @@ def is_datum(mounting: Mounting, name: str, surface: Surface, faces: set[int]) -
         and not set(band.cylinder.faces) & set(surface.faces)
         and band.off_axis < 0.6
         and (band.cylinder.bore or not on_housing)
-        for band in Turned(surface.part.measured).bands
+        for band in upright(surface.part.measured).bands
     )
 
 
@@ -88,7 +88,7 @@ def _on_drive(mounting: Mounting, feature: str) -> Surface | None:
     ]
     found: list[tuple[float, int, Surface]] = []
     for part in (located.part, *turning):
-        for ring in Turned(part.measured).rings:
+        for ring in upright(part.measured).rings:
             gap = (ring.height - drive.end_z) * drive.facing
             if ring.facing == -drive.facing and ring.overlap(*reach) > 0.1 and gap > -1.5:
                 found.append((round(abs(gap), 1), len(found), Surface(part, ring.faces)))
@@ -99,7 +99,7 @@ def _motor_mount(mounting: Mounting, feature: str) -> Surface | None:
     pilot = surface_of(mounting, "motor.pilot")
     if pilot is None or mounting.gear.drive is None:
         return None
-    view, away = Turned(pilot.part.measured), mounting.gear.drive.facing
+    view, away = upright(pilot.part.measured), mounting.gear.drive.facing
     if feature == "face":
         faces = [face for ring in view.rings if ring.facing == away for face in ring.faces]
     else:
@@ -117,13 +117,13 @@ def _cover(mounting: Mounting, feature: str) -> Surface | None:
     face, housing = _joint_face(mounting, "cover"), mounting.seats.get("circular-spline")
     if face is None or housing is None or feature == "face":
         return face
-    sizes = [band.cylinder.diameter for band in Turned(housing.part.measured).bands]
+    sizes = [band.cylinder.diameter for band in upright(housing.part.measured).bands]
     sizes += [
         pilot.diameter.nominal
         for seat in mounting.gear.interfaces["circular-spline"].seats
         for pilot in seat.pilots
     ]
-    bands = Turned(face.part.measured).bands
+    bands = upright(face.part.measured).bands
     near = (band.cylinder for band in bands if band.low < housing.z + 2 * housing.pattern.grip)
     fitting = [cylinder for cylinder in near if any(abs(cylinder.diameter - size) < 0.3 for size in sizes)]
     return Surface(face.part, tuple(face for cylinder in fitting for face in cylinder.faces))
@@ -135,11 +135,11 @@ def _joint_face(mounting: Mounting, owner: str) -> Surface | None:
     if housing is None:
         return Surface(cover.part, cover.faces) if cover and owner == "cover" else None
     outside = housing.seat.outside_diameter / 2
-    rims = [r for r in Turned(housing.part.measured).rings if r.facing > 0 and r.r_max > outside + 0.5]
+    rims = [r for r in upright(housing.part.measured).rings if r.facing > 0 and r.r_max > outside + 0.5]
     fixed = [p for p in mounting.with_role(Role.STRUCTURE) if p.motion is Motion.CIRCULAR_SPLINE]
     for rim in sorted(rims, key=lambda ring: -ring.height):
         for part in fixed if rim.height >= housing.z - 0.1 else ():
-            faces = Turned(part.measured).faces_at(rim.height, -1, rim.r_min, rim.r_max)
+            faces = upright(part.measured).faces_at(rim.height, -1, rim.r_min, rim.r_max)
             if faces and part is not housing.part:
                 return Surface(housing.part, rim.faces) if owner == "housing" else Surface(part, faces)
     if owner == "cover":

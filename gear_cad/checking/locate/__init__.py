@@ -13,7 +13,7 @@ from gear_cad.checking.locate.circles import BoltCircle, bolt_circles
 from gear_cad.checking.locate.envelope import Envelope
 from gear_cad.checking.locate.grouping import Group, groups_of
 from gear_cad.checking.locate.placing import Neighbourhood, mounting_of
-from gear_cad.checking.locate.turned import Turned
+from gear_cad.checking.locate.turned import upright
 from gear_cad.design.stated import UserParts
 from gear_cad.model.features import MeasuredPart, Scene
 from gear_cad.model.gear import Gear
@@ -74,7 +74,7 @@ def _has_room(mounting: Mounting, group: Group, better: list[Group], envelope: E
     if len(group.members) > 1 or (first.sound and not any(known.files & group.files for known in better)):
         return True
     others = (part.measured for part in mounting.with_role(Role.STRUCTURE) if part.name != first.part.name)
-    return sum(envelope.intrusion(Turned(part).skin) for part in others) < envelope.radius / 2
+    return sum(envelope.intrusion(upright(part).skin) for part in others) < envelope.radius / 2
 
 
 def _is_among(part: MeasuredPart, names: Iterable[str]) -> bool:

@@ -161,7 +161,7 @@ def _weighed(found: Candidate, envelope: Envelope) -> Candidate:
     intrusion = envelope.intrusion(found.view.skin)
     in_the_way = intrusion
     if centring := found.centring:
-        score += 4.0 if centring.exact else max(3.0 - centring.badness, 0.6)
+        score += 4.8 if centring.exact else max(3.0 - centring.badness, 0.6)
         if centring.gap < 0:  # a tight pilot has paid for standing in the gear
             in_the_way = max(intrusion - (centring.band.high - centring.band.low) + centring.gap - 1, 0.0)
     score -= min(in_the_way / 2, 3.0) + min(in_the_way / 100, 0.5)
@@ -186,7 +186,7 @@ def _head_side(hole: Hole, pattern: HolePattern, head_height: float | None) -> f
     near, far = (step.diameter > screw.head_diameter - 0.1 for step in (hole.steps[0], hole.steps[-1]))
     if near == far or not hole.through:
         return 0.0
-    return 2.0 if far else -3.0
+    return 2.0 if far else -2.3
 
 
 def _press_plate_signs(found: Candidate, hole: Hole, plate: PressPlate) -> float:
@@ -199,7 +199,7 @@ def _press_plate_signs(found: Candidate, hole: Hole, plate: PressPlate) -> float
     signs = -3.0 if disc else -7.0
     if disc and hole.through and may_clear(hole.diameter, screw, 0.02) and not long_thread:
         as_printed = abs(view.outside_diameter - wanted) < 0.3 and hole.diameter > screw.diameter + 0.05
-        signs = 4.5 if as_printed else 2.0
+        signs = 5.3 if as_printed else 2.0
     radius = plate.edge_radius.nominal if plate.edge_radius else 0.0
     for torus in found.part.tori:
         on_rim = 2 * (torus.major_radius + torus.minor_radius) > view.outside_diameter - 0.5

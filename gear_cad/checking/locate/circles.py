@@ -130,7 +130,7 @@ def _through_three(points: Array) -> Array:
     circles = circles[circles[:, 2] < _LARGEST_RADIUS]
     # Among many holes, a circle that only three give is chance. The offset keeps round sizes inside a bin.
     _, first, votes = np.unique((circles + 0.037) // 0.1, axis=0, return_index=True, return_counts=True)
-    return circles[first[votes > (3 if len(points) > 2 * _NEIGHBOURS else 0)]]
+    return circles[first[votes > (0 if len(points) <= 2 * _NEIGHBOURS else 3 if len(points) < 100 else 30)]]
 
 
 def _fitted(points: Array) -> tuple[Array, float]:

@@ -172,7 +172,8 @@ class _Floors:
         areas = _cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
         seen = np.abs(areas) > 1e-7
         self.corners, self.areas = corners[seen], areas[seen]
-        self.low, self.high = self.corners.min(axis=1).T.copy(), self.corners.max(axis=1).T.copy()
+        by_corner = self.corners.transpose(1, 2, 0).copy()
+        self.low, self.high = by_corner.min(axis=0), by_corner.max(axis=0)
 
     def closes(self, point: Array, start: float, end: float, *, upwards: bool) -> bool:
         x, y = point[0] + 0.011, point[1] + 0.007  # off the vertex at a drill's point

@@ -82,8 +82,13 @@ def overlay(circle: BoltCircle, centre: Array, pattern: HolePattern, turn: float
     misplaced: list[int] = []
     if empty:
         alike = np.abs(face.diameters - circle.diameter) <= 0.05 + 2 * precision
-        near_place = distances[:, empty].min(axis=1) <= thread(pattern.thread).diameter * 1.25
-        on_pitch = np.abs(np.linalg.norm(face.points - circle.centre, axis=1) - circle.pcd / 2) <= 0.5
+        radii = np.linalg.norm(face.points - circle.centre, axis=1)
+        on_pitch = np.abs(radii - circle.pcd / 2) <= 0.5
+        # A hole that is alone at its radius belongs to no other circle, so it may have strayed further.
+        alone = (np.abs(radii[:, None] - radii[alike]) < 0.1).sum(axis=1) == 1
+        near_place = distances[:, empty].min(axis=1) <= thread(pattern.thread).diameter * np.where(
+            alone, 2.5, 1.25
+        )
         suspects = np.flatnonzero(alike & (near_place | on_pitch)).tolist()
         misplaced = [hole for hole in suspects if hole not in lined_up and hole not in wrong_size]
     errors = np.abs(_wrapped(_angles(circle)[:, None] - places)).min(axis=1)

@@ -13,7 +13,7 @@ from gear_cad.checking.locate.motion import Contacts
 from gear_cad.checking.locate.parts import placed_parts
 from gear_cad.checking.locate.patterns import Overlay, on_circle
 from gear_cad.checking.locate.roles import roles_of
-from gear_cad.checking.locate.turned import Turned
+from gear_cad.checking.locate.turned import Turned, upright
 from gear_cad.design.stated import UserParts
 from gear_cad.measuring.fitting import Array, vector
 from gear_cad.measuring.placing import moved
@@ -63,7 +63,7 @@ def mounting_of(
     to_gear = _frame(group, laid)
     own_parts = {member.part.name: member.part for member in group.members}
     near = [p for p in neighbourhood.around(to_gear, envelope) if p.file in group.files | spare_files]
-    views = [Turned(moved(part, to_gear)) for part in ({p.name: p for p in near} | own_parts).values()]
+    views = [upright(moved(part, to_gear)) for part in ({p.name: p for p in near} | own_parts).values()]
     if stated.frames != "shared" and len(group.files) == 1:
         files = group.files | (set() if stated.frames else _files_that_fit_on(views, group.files, envelope))
         views = [view for view in views if view.part.file in files]
@@ -155,5 +155,5 @@ def _located(candidate: Candidate, laid: Overlay, part: PlacedPart, to_gear: Arr
         holes(laid.misplaced),
         holes(laid.wrong_size),
         holes([index for index in range(len(face.holes)) if index not in used]),
-        float(np.degrees(np.arcsin(min(np.linalg.norm(np.cross(candidate.axis, rotation[2])), 1.0)))),
+        float(np.degrees(np.arcsin(np.linalg.norm(np.cross(candidate.axis, rotation[2]))))),
     )

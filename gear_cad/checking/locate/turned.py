@@ -1,7 +1,7 @@
 """A part as seen about one axis: its coaxial diameters and its faces square to that axis."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -112,16 +112,16 @@ class Turned:
         mesh = self.part.mesh
         chosen = np.isin(mesh.faces, faces)
         owners, triangles = mesh.faces[chosen], mesh.triangles[chosen]
-        corners = self.points[:, :2][triangles]
-        edges = np.roll(corners, -1, axis=1) - corners
-        share = -(corners * edges).sum(axis=2) / (edges**2).sum(axis=2).clip(1e-12)
-        nearest = np.linalg.norm(corners + share.clip(0, 1)[..., None] * edges, axis=2).min(axis=1)
-        sides = corners[..., 0] * edges[..., 1] - corners[..., 1] * edges[..., 0]
-        nearest[(sides > 0).all(axis=1) | (sides < 0).all(axis=1)] = 0.0
+        x, y = self.points[:, 0][triangles.T], self.points[:, 1][triangles.T]
+        dx, dy = x[[1, 2, 0]] - x, y[[1, 2, 0]] - y
+        share = (-(x * dx + y * dy) / (dx * dx + dy * dy).clip(1e-12)).clip(0, 1)
+        nearest = np.hypot(x + share * dx, y + share * dy).min(axis=0)
+        sides = x * dy - y * dx
+        nearest[(sides > 0).all(axis=0) | (sides < 0).all(axis=0)] = 0.0  # it covers the axis
         size = max(faces, default=0) + 1
         inner, outer = np.full(size, np.inf), np.zeros(size)
         np.minimum.at(inner, owners, nearest)
-        np.maximum.at(outer, owners, self.radii[triangles].max(axis=1))
+        np.maximum.at(outer, owners, self.radii[triangles.T].max(axis=0))
         return inner, outer
 
     def faces_at(self, height: float, facing: int, r_min: float, r_max: float) -> tuple[int, ...]:
@@ -140,3 +140,9 @@ class Turned:
             count = min(int(np.linalg.norm(end - start) / 0.5 + 0.5) + 1, 1000)
             points.append(start + (end - start) * (np.arange(count)[:, None] + 0.5) / count)
         return np.concatenate(points)
+
+
+@lru_cache(maxsize=256)
+def upright(part: MeasuredPart) -> Turned:
+    """Of a part that is in the gear's frame; several rules look at each."""
+    return Turned(part)

@@ -11,7 +11,7 @@ from gear_cad.checking.rules.bolts_stripping import stripping
 from gear_cad.checking.screws import Screwed, screwed
 from gear_cad.model.findings import Finding, Status
 from gear_cad.model.mounting import Hole, LocatedSeat, PlacedPart
-from gear_cad.standards.threads import Thread, thread
+from gear_cad.standards.threads import Thread, thread, threads
 
 SOURCE = "HIWIN DATORKER catalogue, notes to the bolt tables"
 _ROUNDING = 0.005
@@ -217,7 +217,12 @@ def _with_nut(line: BoltLine, screws: Screwed) -> _Verdict | None:
         status = Status.PASS if engaged >= high - low - _ROUNDING else Status.FAIL
         text = f"engage {figure(engaged, 2)} mm of nuts {figure(high - low, 2)} mm thick"
         return _Verdict(status, text, "Use screws that pass right through the nuts.", engaged, high - low)
-    needed = 2 * line.thread.diameter
+    needed, hole = 2 * line.thread.diameter, line.own.hole
+    other = next((t for t in threads().values() if abs(t.tap_drill - hole.diameter) < 0.01), None)
+    if other and len(hole.steps) == 1 and not (line.across or line.behind or screws.stated.holes):
+        text = f"meet holes of Ø{figure(hole.diameter, 2)}, which is the tap drill of {other.name}"
+        cure = f"Tap {line.thread.name}. If they are clearance holes, state {screws.key}.holes: clearance."
+        return _Verdict(Status.WARN, text, cure, limit=needed)
     text = "pass through both the gear and this part, and no thread or nut was found for them"
     cure = f"Include the part with {figure(needed, 1)} mm of thread (2 × d), or the screws and nuts."
     return _Verdict(Status.UNCHECKED, text, cure, limit=needed)

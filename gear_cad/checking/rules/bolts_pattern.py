@@ -6,7 +6,7 @@ import numpy as np
 
 from gear_cad.checking.case import Case, figure, finding, place
 from gear_cad.checking.hole_sizes import largest_clearance, may_be_tapped, may_clear, play
-from gear_cad.checking.locate.turned import Turned
+from gear_cad.checking.locate.turned import upright
 from gear_cad.checking.screws import carries_torque
 from gear_cad.model.dimension import Evidence
 from gear_cad.model.findings import Finding, Place, Status
@@ -41,7 +41,7 @@ def _undrilled(case: Case) -> Iterator[Finding]:
         pattern = seat.patterns[0]
         count, radius = len(pattern.angles), pattern.pcd_mm / 2
         for part in case.mounting.with_role(Role.STRUCTURE):
-            if faces := Turned(part.measured).faces_at(seat.z, -seat.facing, radius - 1, radius + 1):
+            if faces := upright(part.measured).faces_at(seat.z, -seat.facing, radius - 1, radius + 1):
                 yield finding(
                     "bolts.count",
                     Status.FAIL,
@@ -117,6 +117,8 @@ def _misplaced(located: LocatedSeat, interface: str) -> Finding:
     blur = 0.05 + 4 * located.part.measured.precision
     if len(holes) > 2 and np.ptp(pitches) < blur and abs(pitches.mean() - pattern.pcd_mm) > blur:
         text = f"{count} lie on PCD {figure(pitches.mean(), 2)}"
+    elif (drilled := len(holes) + len(located.holes)) != len(pattern.angles) and len(holes) > 1:
+        text = f"{len(holes)} of its {drilled} × Ø{figure(holes[0].diameter, 2)} are out of place"
     elif len(holes) == 1:
         text = f"one Ø{figure(holes[0].diameter, 2)} hole is {figure(miss, 2)} mm out of place"
     else:

@@ -95,6 +95,7 @@ def test_more_holes_than_the_gear_has_are_no_fault():
         ({"pcd": 74, "pilot": 70}, 0, "PCD 74"),
         ({"angles": 8}, 4, "out of place"),
         ({"angles": (*range(0, 330, 30), 338)}, 11, "one Ø3.3 hole"),
+        ({"angles": 10}, 2, "8 of its 10"),
         ({"hole": 2.5}, 0, "too small for M4"),
         ({"hole": 4.2}, 0, "too wide to tap"),
     ],
@@ -104,6 +105,16 @@ def test_a_near_miss_fails_the_pattern(fault, lined_up, words):
     assert one(report, "bolts.pattern").status == "fail"
     assert words in one(report, "bolts.pattern").message
     assert one(report, "bolts.count").measured == lined_up
+
+
+def test_a_hole_far_off_the_circle_is_still_out_of_place():
+    body = drilled(housing(angles=tuple(range(30, 360, 30))), [(43.5, 0)], 3.3, 24, 14)
+    assert one(check(CO, scene(ring=body)), "bolts.pattern").measured == 6
+
+
+def test_through_holes_for_the_next_thread_are_doubted():
+    report = check(CO, scene(ring=drilled(ring(67, 100, 0, 14), circle(75, 12), 4.2, 0, 14)))
+    assert troubles(report) == [("bolts.engagement", "warn")]
 
 
 def test_a_circle_that_is_eccentric_to_the_pilot_fails():

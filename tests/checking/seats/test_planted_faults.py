@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 from gear_cad.gears import bodies
@@ -7,8 +9,9 @@ from tests.checking.seats.plants import plants
 pytestmark = pytest.mark.usefixtures("seats_only")
 
 # One gear of each layout, and of each vendor where two share it, in several sizes.
-QUICK = ["DSC-25-100-CO", "DSC-17-100-PO"]
+QUICK = ["DSC-25-100-CO"]
 REST = [
+    "DSC-17-100-PO",
     *(
         "DSC-20-100-CE-L",
         "DTC-32-100-CE",
@@ -39,6 +42,13 @@ def test_each_fault_is_found_and_nothing_else_fails(code):
             ]
             wrong.append(f"{plant.what}: expected {plant.status}, found {statuses} {messages}")
     assert not wrong, "\n".join(wrong)
+
+
+def test_the_docs_state_the_count():
+    count = sum(1 for code in QUICK + REST for _ in plants(gear(code)))
+    assert f"{count:,} planted cases" in (Path(__file__).parents[3] / "docs/checking.md").read_text(
+        encoding="utf-8"
+    )
 
 
 def test_every_layout_has_faults_planted():
