@@ -48,17 +48,17 @@ def _kind(pair: Pair) -> frozenset[Body]:
 
 
 def _concerns_joint(survey: Survey, pair: Pair) -> bool:
-    """The pieces of a bought motor or bearing overlap freely, and are not the user's to mend."""
-    first, second = (body.measured for body in pair)
-    if first.path == second.path and len(first.path) > 1 and pair[0].likeness != pair[1].likeness:
-        return any(_on_gear(survey, body) for body in pair) and survey.driver not in pair
-    return any(_on_gear(survey, body) for body in pair) or all(body.motion for body in pair)
+    """The solids of one bought motor or bearing overlap freely, and are not the user's to mend."""
+    if any(_on_seat(survey, body) for body in pair):
+        return True
+    one_product = pair[0].measured.path == pair[1].measured.path and len(pair[0].measured.path) > 1
+    return not one_product and (survey.driver in pair or all(body.motion for body in pair))
 
 
-def _on_gear(survey: Survey, body: Body) -> bool:
+def _on_seat(survey: Survey, body: Body) -> bool:
     mounting = survey.mounting
     parts = [*(located.part for located in mounting.seats.values()), mounting.press_plate]
-    return body is survey.driver or any(part and part.measured is body.measured for part in parts)
+    return any(part and part.measured is body.measured for part in parts)
 
 
 def _overlap(group: list[Overlap]) -> Finding:
@@ -116,18 +116,11 @@ def _rub(a: Body, b: Body) -> Finding | None:
     if touch is None:
         return None
     region, depth = (touch.region, 0.0) if common.is_empty else (common, thickness(common))
-    # Two arms meet only at the ends of a swing; a ring, or a screw on one, meets the other all the time.
-    ring = any(
-        shapely.dwithin(body.sweep.core, region, least) for body in (a, b) if not body.sweep.core.is_empty
-    )
-    ring = (
-        ring if common.is_empty else not thicker_than(common & (a.sweep.core | b.sweep.core), least).is_empty
-    )
-    if not (ring or Motion.INPUT in (a.motion, b.motion) or Role.FASTENER in (a.role, b.role)):
-        status, message = (
-            Status.WARN,
-            f"{names} meet at {where(region)} before the joint has made a full turn.",
-        )
+    cores = a.sweep.core | b.sweep.core
+    ring = cores.intersects(region) if common.is_empty else not thicker_than(common & cores, least).is_empty
+    # Two arms meet only at the ends of a swing; a ring, or a circle of screws, is in the way all the time.
+    if not (ring or Motion.INPUT in (a.motion, b.motion) or max(len(a.alike), len(b.alike)) > 2):
+        status, message = Status.WARN, f"{names} meet at {where(region)} before a full turn of the joint."
         cure = "Limit the joint's travel, or cut one of them back."
     elif common.is_empty and not touch.faces:
         status, message = Status.WARN, f"{names} turn against each other at {where(region)} with no gap."

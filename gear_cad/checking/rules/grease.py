@@ -8,6 +8,7 @@ from gear_cad.checking.space.cavity import INPUT_SIDE, Cavity, Enclosure, Leak
 from gear_cad.checking.space.survey import survey_of
 from gear_cad.model.dimension import Dimension
 from gear_cad.model.findings import Finding, Status
+from gear_cad.model.mounting import Role
 
 # The labels of Joint.grease_g that these rules read.
 IN_GEAR, IN_CAVITY = "gear", "cavity"
@@ -60,7 +61,7 @@ def cavity(case: Case) -> Iterator[Finding]:
         if gear.drive and gear.drive.own_bearings
         else gear.grease.fill_percent.get(case.design.orientation)
     )
-    if gear.has_geometry and case.mounting.assembled:
+    if case.mounting.assembled and len(case.mounting.with_role(Role.STRUCTURE)) > 1:
         cavities = Enclosure(survey_of(case)).cavities()
         volume = next((space.volume_cm3 for space in cavities if space.name == INPUT_SIDE), None)
         yield from _enclosed(cavities, volume)

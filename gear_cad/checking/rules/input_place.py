@@ -11,6 +11,7 @@ from gear_cad.checking.space.body import Body, distinct
 from gear_cad.checking.space.driving import holes_lined_up
 from gear_cad.checking.space.figures import thicker_than
 from gear_cad.checking.space.skin import on_axis
+from gear_cad.checking.space.stops import is_motor
 from gear_cad.checking.space.survey import Survey, survey_of
 from gear_cad.model.dimension import Dimension
 from gear_cad.model.findings import Finding, Status
@@ -122,7 +123,7 @@ def _holding(survey: Survey, drive: Drive, shaft: Body | None) -> tuple[Status, 
         return Status.UNCHECKED, f"{shaft.name} can take a screw or ring at its end, but none is in the file."
     if drive.style is InputStyle.HUB and drive.keyway is None:
         return Status.WARN, f"{says} A hub with no keyway may have set screws; the chart shows none."
-    return Status.FAIL, says
+    return Status.WARN if is_motor(shaft, drive) else Status.FAIL, says  # a bought model may be simplified
 
 
 def _takes_retainer(shaft: Body, drive: Drive) -> bool:

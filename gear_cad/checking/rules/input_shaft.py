@@ -6,6 +6,7 @@ from gear_cad.checking.case import Case, figure, finding, place
 from gear_cad.checking.rules.limits import COMMON_PRACTICE, status_if
 from gear_cad.checking.space.body import Body
 from gear_cad.checking.space.driving import holes_lined_up, key_width
+from gear_cad.checking.space.stops import is_motor
 from gear_cad.checking.space.survey import Survey, survey_of
 from gear_cad.checking.stated_fit import size_text, stated_size
 from gear_cad.model.dimension import Dimension, Evidence
@@ -162,10 +163,11 @@ def _engagement(case: Case, drive: Drive, located: LocatedDrive) -> Finding:
 
 def _keyway(case: Case, drive: Drive, width: Dimension, located: LocatedDrive) -> Finding:
     part, size = located.part, width.nominal
-    found = key_width(survey_of(case).body_of(part), drive.diameter.nominal / 2, *_span(case, drive))
+    body = survey_of(case).body_of(part)
+    found = key_width(body, drive.diameter.nominal / 2, *_span(case, drive))
     if found is None:
-        clamps = drive.style is not InputStyle.HUB
-        status, said = Status.WARN if clamps else Status.FAIL, "it has no keyway"
+        clamps = drive.style is not InputStyle.HUB  # and a bought motor's model often leaves its keyway out
+        status, said = Status.WARN if clamps or is_motor(body, drive) else Status.FAIL, "it has no keyway"
         said += ", so clamping alone must carry the torque" if clamps else ", so nothing carries the torque"
     else:
         status, said = (

@@ -105,7 +105,8 @@ def _over_open_end(survey: Survey, wall: InnerWall, size: Dimension) -> Iterator
         return
     gap = cover.at - start
     says = f"stands {figure(gap, 2)} mm from" if gap >= 0 else "reaches into"
-    says = f"the wall {says} the gear's open end; a gap of {figure(size.smallest)} mm is recommended ({orientation})"
+    asked = f"a gap of {figure(size.smallest)} mm is recommended ({orientation})"
+    says = f"the wall {says} the gear's open end; {asked}"
     yield _least(
         "wall.gap", cover, gap, size, says, f"Deepen the recess by {figure(size.smallest - gap, 2)} mm."
     )

@@ -1,6 +1,7 @@
 """The spaces that hold a gear's grease: whether they are closed, and how large they are."""
 
 from collections.abc import Iterator
+from itertools import chain
 from math import atan2, cos, degrees, hypot, pi, radians, sin
 from typing import NamedTuple
 
@@ -96,7 +97,7 @@ class Enclosure:
         spaces = [reached]
         while self._add_openings(openings, spaces):
             cuts = [*(3.7 + 180 * n / _CUTS for n in range(_CUTS)), *_telling_angles(openings)]
-            airs = [air for angle in cuts for air in self._air_at(angle, openings)]
+            airs = list(self._air_at(cuts, openings))
             count = 0
             while count < len(reached):  # a hole may lead to a further ring, which has holes of its own
                 count, seed = len(reached), shapely.MultiPolygon(reached)
@@ -185,17 +186,14 @@ class Enclosure:
             self._screw_faces[body] = faces
         return self._screw_faces[body]
 
-    def _air_at(self, angle: float, openings: dict[Body, set[int]]) -> Iterator[list[Geometry]]:
-        """At that angle, and opposite."""
-        rest = [b.envelope for b in self.walls if b not in openings and b.alike[0] not in openings]
-        halves = {body: half_sections(body.skin, angle) for body in openings}
-        for side in (0, 1):
-            plugs = [
-                p for body in openings for p in _plugs(body, self._screw_holes(body), angle + 180 * side)
-            ]
-            yield self._air(
-                shapely.union_all([self.fixed, *rest, *plugs, *(h[side] for h in halves.values())])
-            )
+    def _air_at(self, angles: list[float], openings: dict[Body, set[int]]) -> Iterator[list[Geometry]]:
+        """At each angle, then opposite it."""
+        turned = shapely.union_all([self.fixed, *(b.envelope for b in self.walls if b not in openings)])
+        for angle in angles:
+            halves = [half_sections(body.skin, angle) for body in openings]
+            for side in (0, 1):
+                plugs = (_plugs(body, self._screw_holes(body), angle + 180 * side) for body in openings)
+                yield self._air(shapely.union_all([turned, *chain(*plugs), *(half[side] for half in halves)]))
 
     def _volume(self, spaces: list[list[Geometry]]) -> float:
         """The mean over the half-sections, less the screws that stand in them."""

@@ -16,7 +16,8 @@ from gear_cad.standards.threads import threads
 
 _IN_LINE = 0.45
 _THREAD = 0.72  # of its screw's diameter: the smallest hole that can be a thread, inch sizes included
-_HEAD = 1.3  # times the shank
+_HEAD = 1.4  # times the shank
+_CREST = 1.26  # times the root, for a thread that is drawn as a helix
 
 
 class Axes:
@@ -75,10 +76,13 @@ class Bores:
         found = []
         for pin in pins:
             screw = inner.role is Role.FASTENER and pin.diameter <= _HEAD * shank
+            radius = (
+                max(pin.diameter / 2 + _IN_LINE, _CREST * shank / 2) if screw else pin.diameter / 2 + 0.06
+            )
             for bore in (self.cylinders[n] for n in np.flatnonzero(self.axes.in_line_with(pin))):
                 meant = bore.diameter >= _THREAD * pin.diameter if screw else _meant(pin, bore)
-                if meant and bore.diameter < pin.diameter + (2 * _IN_LINE if screw else 0.0):
-                    found.append(self._sleeve(bore, pin.diameter / 2 + (_IN_LINE if screw else 0.06)))
+                if meant and bore.diameter < 2 * radius:
+                    found.append(self._sleeve(bore, radius))
         return found
 
     def _sleeve(self, bore: Cylinder, radius: float) -> Sleeve:

@@ -64,7 +64,7 @@ def heads_in_cup(survey: Survey) -> Heads | None:
     fasteners = [
         b
         for b in survey.with_role(Role.FASTENER)
-        if not b.around_axis and b.low[2] < seat + 1.5 * screw.head_height
+        if not b.around_axis and b.motion is not Motion.INPUT and b.low[2] < seat + screw.head_height / 2
     ]
     on_circle = [b for b in fasteners if abs(hypot(*(b.low + b.high)[:2] / 2) - pattern.pcd_mm / 2) < 1.5]
     if drawn := tuple(body for body in on_circle if body.high[2] > seat + 0.01):

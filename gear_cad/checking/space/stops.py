@@ -13,6 +13,7 @@ from gear_cad.model.mounting import Mounting, Role
 from gear_cad.model.part import Motion
 
 REACH = 3.0  # a face further than this from the printed place is not meant to set it
+_STAND_OFF = 0.5
 _LEAST_MOTOR = 27.0  # long and wide
 
 
@@ -37,6 +38,8 @@ def shoulder(mounting: Mounting, bodies: Iterable[Body]) -> Stop | None:
         s for s in outer if not (is_motor(s.body, drive) and s.radius > 0.75 * drive.diameter.nominal + 1)
     ]
     found = min(outer, key=lambda stop: _beyond(stop, drive), default=None)
+    if drive.style is InputStyle.COLLET and found and _beyond(found, drive) > _STAND_OFF:
+        return None  # a collet clamps wherever it is put
     if drive.style is InputStyle.CAM and (found is None or _beyond(found, drive) > REACH):
         # A bare cam may as well be bolted to a flange inside the cup.
         inner = [

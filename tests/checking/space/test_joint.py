@@ -22,7 +22,7 @@ from tests.checking.seats.parts import (
     screw,
     turned,
 )
-from tests.checking.space.plants import revolved
+from tests.checking.space.parts import revolved
 
 MINE = ("clash", "press-plate", "wall", "grease", "seal", "input")
 STATED = {

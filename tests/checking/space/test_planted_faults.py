@@ -40,7 +40,8 @@ def miss(code, plant):
     if right and plant.measured is not None:
         right = worst.measured == pytest.approx(plant.measured, abs=0.11 if worst.unit == "%" else 0.003)
     if not right:
-        return f"{plant.rule} [{plant.label}]: wanted {plant.status} {plant.measured}, got {worst and (worst.status.value, worst.message)}"
+        got = worst and (worst.status.value, worst.message)
+        return f"{plant.rule} [{plant.label}]: wanted {plant.status} {plant.measured}, got {got}"
 
 
 def misses(family, code):

@@ -9,7 +9,7 @@ from gear_cad.design import design_from
 from gear_cad.measuring import read_scene
 from gear_cad.model.interface import Seal
 from tests.checking.seats.parts import check, circle, drilled, found, gear, one, scene
-from tests.checking.space.plants import on_seat, revolved
+from tests.checking.space.parts import on_seat, revolved
 from tests.checking.space.test_joint import housing, troubles
 
 
