@@ -30,6 +30,7 @@ from gear_cad.output.assembly_sheet import assembly_sheet, crosswise
 from gear_cad.output.parts_list import as_csv, as_json, rows_of
 from gear_cad.output.urdf import urdf_files
 
+ONE_PER_LAYOUT = {variant.layout: variant.code for variant in bodies()}.values()
 HOSTILE = '=cmd|"/c calc"!A1 <script>alert(1)</script> --> \x07 ]]> 肘'
 
 
@@ -55,8 +56,8 @@ def test_every_stl_of_a_joint_is_watertight(joint):
 
 
 @pytest.mark.sweep
-@pytest.mark.parametrize("code", {variant.type: variant.code for variant in bodies()}.values())
-def test_every_types_joint_is_valid_and_watertight(code, joint_of):
+@pytest.mark.parametrize("code", ONE_PER_LAYOUT)
+def test_every_layouts_joint_is_valid_and_watertight(code, joint_of):
     assert_watertight(joint_of(code))
 
 
@@ -205,8 +206,8 @@ def test_seats_come_as_cutters_and_templates(tmp_path):
 
 
 @pytest.mark.sweep
-@pytest.mark.parametrize("code", {variant.type: variant.code for variant in bodies()}.values())
-def test_every_types_cutters_are_valid(code):
+@pytest.mark.parametrize("code", ONE_PER_LAYOUT)
+def test_every_layouts_cutters_are_valid(code):
     gear = find_gear(code)
     assert all(cutter_shape(seat_cutter(gear, seat)).isValid() for seat in gear.seats)
 

@@ -203,9 +203,9 @@ def test_the_assembly_passes_on_its_pmi_alone(joint, tmp_path):
 
 @pytest.mark.sweep
 @pytest.mark.parametrize(
-    "code", {variant.type: variant.code for variant in bodies() if variant.size == 25}.values()
+    "code", {variant.layout: variant.code for variant in bodies() if variant.size == 25}.values()
 )
-def test_every_type_carries_its_tolerances_into_step(code, joint_of, tmp_path):
+def test_every_layout_carries_its_tolerances_into_step(code, joint_of, tmp_path):
     joint = joint_of(code)
     found = accuracy_on_pmi_alone(joint, tmp_path)
     surfaces = {tolerance.surface for part in joint.parts for tolerance in part.tolerances}
