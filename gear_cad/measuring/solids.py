@@ -61,7 +61,7 @@ def parts_of_brep(data: bytes, name: str, label: str) -> tuple[list[MeasuredPart
         body = whole_body(solid, label)
         numbers = read_shapes.face_numbers_within(solid, shape)
         parts.append(measure(body if -1 in numbers else _renumbered(body, numbers), name))
-    return parts, [f"{label}: {loose} faces that enclose nothing were passed over."] * bool(loose)
+    return parts, [f"{label}: faces that enclose nothing were passed over."] * bool(loose)
 
 
 def _renumbered(body: Body, numbers: list[int]) -> Body:

@@ -93,8 +93,16 @@ def test_limits_with_no_nominal(annotated):
             "position",
             ("maximum_material_requirement",),
         ),
+        (
+            "#9030=PERPENDICULARITY_TOLERANCE('','',#9011,#9005,(#9031));"
+            "#9031=DATUM_SYSTEM('','',{shape},.F.,(#9032));"
+            "#9032=DATUM_REFERENCE_COMPARTMENT('','',{shape},.F.,#9003,"
+            "(SIMPLE_DATUM_REFERENCE_MODIFIER(.LEAST_MATERIAL_REQUIREMENT.)));",
+            "perpendicularity",
+            ("least_material_requirement",),
+        ),
     ],
-    ids=["on a face", "on a dimension", "older datums", "at maximum material"],
+    ids=["on a face", "on a dimension", "older datums", "at maximum material", "datum at least material"],
 )
 def test_a_tolerance_hangs_on_its_face_and_its_datum(annotated, entities, kind, modifiers):
     part = annotated(entities)

@@ -16,6 +16,7 @@ from gear_cad.measuring.flat.loops import PRECISION_MM, Side, closed_loops, nest
 from gear_cad.model.features import Body, MeasuredPart, Mesh, Surface
 
 _THICKNESS_MM = 1.0
+_SMALLEST_PLATE_MM2 = 100.0  # less is a symbol
 _WIDEST_SLIP_MM = 1.0  # loose ends nearer than this were meant to meet
 
 
@@ -23,22 +24,21 @@ def read_dxf(data: bytes, path: Path) -> tuple[list[MeasuredPart], list[str]]:
     curves, notes = read_curves(data, path)
     loops, source, loose_ends = closed_loops(curves)
     outermost = without_frames(nested(loops))
-    plates = sorted((loop for loop in outermost if loop.inside), key=lambda loop: -loop.figure.area)
+    plates = [loop for loop in outermost if loop.inside and loop.figure.area > _SMALLEST_PLATE_MM2]
+    plates.sort(key=lambda loop: -loop.figure.area)
     gap = _gap(loose_ends)
     if not plates or (gap and any(loop.circle and not loop.inside for loop in outermost)):
         raise InputError(
             f"{path}: no closed outline surrounds the holes.{gap} Draw the plate's edge as one closed "
             "loop, in continuous lines."
         )
-    if steps := sum(bool(inner.inside) for plate in plates for inner in plate.inside):
+    if any(inner.inside for plate in plates for inner in plate.inside):
         notes.append(
-            f"{path}: {steps} loops that enclose others (counterbores, recesses or bosses) were passed "
-            "over, as a flat drawing does not show their depth."
+            f"{path}: loops that enclose others (counterbores, recesses or bosses) were passed "
+            "over, as a flat drawing does not show their depth. Only the innermost is cut."
         )
     if len(outermost) > len(plates):
-        notes.append(
-            f"{path}: {len(outermost) - len(plates)} closed figures outside the plates were passed over."
-        )
+        notes.append(f"{path}: closed figures outside the plates were passed over.")
     if len(loose_ends):
         notes.append(f"{path}: lines that close no loop were passed over.{gap}")
     parts = []

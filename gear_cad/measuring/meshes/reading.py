@@ -82,7 +82,7 @@ def _through_trimesh(data: bytes, path: Path, kind: str) -> Iterator[tuple[str, 
     )
     # A glTF node has a piece for each colour or face, and those close only together.
     pieces: dict[str, list[tuple[Array, Indices]]] = {}
-    for node in scene.graph.nodes_geometry:
+    for node in sorted(scene.graph.nodes_geometry):
         matrix, key = scene.graph[node]
         if isinstance(mesh := scene.geometry[key], trimesh.Trimesh) and len(mesh.faces):
             name = node if kind in ("GLB", "GLTF") else ""

@@ -24,6 +24,7 @@ _KINDS = (
 )
 _TOLERANCES = {f"{kind.upper()}_TOLERANCE": kind for kind in _KINDS}
 _LOOSENING = ("MAXIMUM_MATERIAL", "LEAST_MATERIAL")
+_DATUM_REFERENCES = {"DATUM_SYSTEM", "DATUM_REFERENCE_COMPARTMENT", "DATUM_REFERENCE_ELEMENT"}
 _RANGE = r"(\d{2,3}(?:\.\d+)?) *(?:HBW?)? *(?:-|–|~|to|\.\.+) *(?:HBW?)? *(\d{2,3}(?:\.\d+)?)"
 
 
@@ -93,7 +94,7 @@ class _Annotations:
                     self._faces(aspects),
                     tuple("-".join(map(self._letter, common)) for common in datums),
                     tuple(self._faces(common) for common in datums),
-                    _modifiers(entity),
+                    self._modifiers(entity, references(system)),
                 ),
             )
 
@@ -158,8 +159,9 @@ class _Annotations:
         found, queue, seen = [], list(aspects), set(aspects)
         for aspect in queue:  # grows as it goes
             found += self._items[aspect]
-            queue += [member for member in self._members[aspect] if member not in seen]
-            seen.update(self._members[aspect])
+            if not self._items[aspect]:  # a group, an axis or a datum stands for its members
+                queue += [member for member in self._members[aspect] if member not in seen]
+                seen.update(self._members[aspect])
         return tuple(dict.fromkeys(found))
 
     def _datums(self, system: list[int]) -> list[list[int]]:
@@ -176,6 +178,17 @@ class _Annotations:
             return [number]
         bases = references(entity.of("GENERAL_DATUM_REFERENCE")[-2])
         return [datum for base in bases for datum in self._bases(base)]
+
+    def _modifiers(self, tolerance: Entity, system: list[int]) -> tuple[str, ...]:
+        """Those that let the error exceed the value, on the tolerance itself or on one of its datums."""
+        stated = [values for kind, values in tolerance.parts.items() if "MODIFIE" in kind]
+        queue = list(system)
+        for entity in map(self._step.__getitem__, queue):  # grows as it goes
+            if entity.parts.keys() & _DATUM_REFERENCES:
+                stated += [values[-1:] for values in entity.parts.values()]
+                queue += [n for n in references(list(entity.parts.values())) if n not in queue]
+        found = [f"{start.lower()}_requirement" for start in _LOOSENING if start in str(stated)]
+        return (*found, *["per_unit"] * ("GEOMETRIC_TOLERANCE_WITH_DEFINED_UNIT" in tolerance.parts))
 
     def _letter(self, datum: int) -> str:
         return str(self._step[datum].of("DATUM")[-1]).strip()
@@ -196,13 +209,6 @@ def _fit(form: str | None, zone: str | None, grade: str | None) -> str | None:
         return None
     side = (zone or "").strip().casefold()
     return {"hole": match[1].upper(), "shaft": match[1].lower()}.get(side, match[1]) + digits
-
-
-def _modifiers(entity: Entity) -> tuple[str, ...]:
-    words = [*entity.parts.get("GEOMETRIC_TOLERANCE_WITH_MODIFIERS", [[]])[-1]]
-    words += entity.parts.get("MODIFIED_GEOMETRIC_TOLERANCE", [])[-1:]
-    found = [f"{start.lower()}_requirement" for start in _LOOSENING if any(start in word for word in words)]
-    return (*found, *["per_unit"] * ("GEOMETRIC_TOLERANCE_WITH_DEFINED_UNIT" in entity.parts))
 
 
 def _hardness_in(text: str) -> tuple[float, float] | None:

@@ -59,7 +59,7 @@ def _refuse_if_elsewhere(step: Part21, structure: Structure, occurrences: list[O
     outside = [name for name in outside if name.casefold().endswith((".stp", ".step"))]
     if outside and (structure.without_solids or not occurrences):
         raise InputError(
-            f"{step.name}: its parts lie in other files ({_listed(outside)}). Export the assembly as one file."
+            f"{step.name}: its parts lie in other files ({_listed(outside)}). Export it as one file."
         )
     if occurrences:
         return
