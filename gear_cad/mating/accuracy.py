@@ -4,31 +4,23 @@ from gear_cad.mating.blank import Blank
 from gear_cad.mating.plan import Plan
 from gear_cad.model.interface import AccuracyLimit
 
-_KINDS = (
-    "perpendicularity",
-    "concentricity",
-    "coaxiality",
-    "position",
-    "circular_runout",
-    "total_runout",
-    "flatness",
-)
+# For each part between the gear and the motor, where the vendor prints no limits for a motor flange.
+_OUR_OWN = {"motor-mount.face": ("perpendicularity", 0.02), "motor-mount.pilot": ("concentricity", 0.015)}
 _CHAIN = {"motor-mount.face": "cover-mount.face", "motor-mount.pilot": "cover-mount.pilot"}
 
 
 def apply_accuracy(plan: Plan) -> None:
     for limit in plan.gear.accuracy:
         stated = plan.design.tolerances.accuracy.get(limit.name)
-        drawn = stated if stated and stated.basis == "drawing" else None
+        drawn = stated if stated and stated.basis == "drawing" and stated.value_mm else None
         value = drawn.value_mm if drawn else limit.limit_mm
-        kind = (drawn.kind or "").replace("-", "_") if drawn else ""
+        kind = drawn.kind.replace("-", "_") if drawn and drawn.kind else limit.kind
         carriers = _carriers(plan, limit)
         for blank, surface in carriers:
             # Where several parts lie between the gear and the motor, they share the limit.
             share = round(value / len(carriers), 4)
-            chosen = kind if kind in _KINDS else limit.kind
-            datum = None if chosen == "flatness" else _datum(blank, limit)
-            blank.tolerate(chosen, surface, share, datum, limit.source)
+            datum = None if kind == "flatness" else _datum(blank, limit)
+            blank.tolerate(kind, surface, share, datum, limit.source)
         if (
             not carriers
             and limit.surface.startswith("input.")
@@ -38,12 +30,12 @@ def apply_accuracy(plan: Plan) -> None:
             plan.notes.append(
                 f"The motor's {what} must hold a {limit.kind} of {value:g} mm [{limit.source}]."
             )
-    for blank in plan.blanks:
-        if blank.has("cover-mount.pilot") and blank.locator:
-            blank.tolerate("concentricity", "cover-mount.pilot", 0.015, blank.locator)
-        if blank.has("motor-mount.pilot") and blank.locator:
-            blank.tolerate("concentricity", "motor-mount.pilot", 0.02, blank.locator)
-            blank.tolerate("perpendicularity", "motor-mount.face", 0.04, blank.locator)
+    printed = {limit.surface for limit in plan.gear.accuracy}
+    for surface, (kind, value) in _OUR_OWN.items():
+        for blank in plan.blanks if surface not in printed else ():
+            for name in (surface, _CHAIN[surface]):
+                if blank.has(name) and blank.locator:
+                    blank.tolerate(kind, name, value, blank.locator)
 
 
 def _carriers(plan: Plan, limit: AccuracyLimit) -> list[tuple[Blank, str]]:

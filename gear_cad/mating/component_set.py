@@ -65,7 +65,7 @@ def build_component_set(plan: Plan, need: Need) -> None:
     head = spline.floor(room_for_threads(need.screw))
     housing.add(rounded_up(spline.outside), 0, head)
     housing.add(rounded_up(cavity + 2 * plan.wall), 0, floor + end)
-    spline.form(housing)
+    spline.form(housing, housing.outside)
     housing.cut(cavity, high=floor + collar)
     _bearing_bores(housing, bearing, floor + collar, floor + outer)
     _set_spline_distance(spline, housing, shaft, floor + collar + bearing.width, collar)
@@ -85,8 +85,8 @@ def build_component_set(plan: Plan, need: Need) -> None:
 
     plan.step(f"Press both bearings into the {housing.name}, against its shoulder.", housing.name, *pair)
     plan.step(
-        f"Push the {shaft.name} through them from the gear's side, and bolt on the {flange.name}. Shim between "
-        "that flange and the outer bearing until the play is just gone.",
+        f"Push the {shaft.name} through them from the gear's side, and bolt on the {flange.name}. "
+        "Shim between that flange and the outer bearing until the play is just gone.",
         shaft.name,
         flange.name,
         screws=flange_screws,
@@ -99,9 +99,9 @@ def build_component_set(plan: Plan, need: Need) -> None:
         f"{bearing.designation}. They are chosen by size alone: check them against the loads on the output, "
         "or put angular contact or crossed roller bearings in their place."
     )
-    plan.notes.append(
-        f"The {flange.name}'s {count} × {screw.name} carry about {friction_torque(screw, count, pcd, grade):.0f} Nm."
-    )
+    carried = friction_torque(screw, count, pcd, grade)
+    short = ", less than the gear's momentary torque" if carried < torque_to_carry(plan) else ""
+    plan.notes.append(f"The {flange.name}'s {count} × {screw.name} carry about {carried:.0f} Nm{short}.")
 
 
 def _bearing(cavity: float, boss: Seating) -> Ring:
@@ -119,8 +119,9 @@ def _flange_screws(plan: Plan, bearing: Ring) -> tuple[Thread, int, float]:
         pcd = bearing.bore - screw.diameter - max(3.0, screw.diameter * 0.75) // 0.5 * 0.5
         if pcd > 0:
             choices += [(screw, n, pcd) for n in (4, 6, 8, 10, 12) if n <= most_heads(screw, pcd)]
-    enough = [c for c in choices if c[1] >= 6 and friction_torque(*c, "12.9") >= torque_to_carry(plan)]
-    return enough[0] if enough else max(choices, key=lambda c: friction_torque(*c, "12.9"))
+    carried = {(screw, n, pcd): friction_torque(screw, n, pcd, "12.9") for screw, n, pcd in choices}
+    enough = [c for c in choices if c[1] >= 6 and carried[c] >= torque_to_carry(plan)]
+    return enough[0] if enough else max(choices, key=carried.__getitem__)
 
 
 def _bearing_bores(housing: Blank, bearing: Ring, inner: float, outer: float) -> None:
@@ -169,7 +170,7 @@ def _output_flange(flange: Blank, bearing: Ring, screw: Thread, pcd: float) -> f
 def _fit_splines(plan: Plan, spline: Seating, housing: Blank, boss: Seating, shaft: Blank) -> None:
     member = {part.motion: f"gear-{part.name}" for part in plan.gear.members}
     plan.step(
-        f"Bolt the circular spline into the {housing.name}. It must turn freely on its pilot before the screws go in.",
+        f"Bolt the circular spline into the {housing.name}. It must slip into its pilot without force.",
         member[Motion.CIRCULAR_SPLINE],
         *spline.o_ring(housing),
         screws=spline.screws(housing),

@@ -44,7 +44,7 @@ def lowest_motor_face(foot: Foot, motor: MotorFrame) -> float:
 
 
 def share_fitting_length(plan: Plan, foot: Foot, top: float, part: Blank, low: float, high: float) -> None:
-    """The cover and the input part each take a third of the printed tolerance on the wave generator's place."""
+    """The cover and the input part each take a third of the tolerance on the wave generator's place."""
     position = plan.drive.position
     if position is None or position.upper is None or position.lower is None or plan.input_supported:
         return
@@ -52,8 +52,9 @@ def share_fitting_length(plan: Plan, foot: Foot, top: float, part: Blank, low: f
     foot.cover.name_length("fitting-length", foot.base if foot.hosted else 0.0, top, upper, lower)
     part.name_length("fitting-length", low, high, -lower, -upper)
     plan.notes.append(
-        f"The wave generator's outer end belongs {position.nominal:g} {position.upper:+g}/{position.lower:+g} mm "
-        f"from the flexspline's mounting face. Bought parts differ: measure, and face the {part.name} to suit."
+        f"The wave generator's outer end belongs {position.nominal:g} "
+        f"{position.upper:+g}/{position.lower:+g} mm from the flexspline's mounting face. "
+        f"Bought parts differ: measure, and face the {part.name} to suit."
     )
 
 

@@ -27,8 +27,9 @@ def seat_cutter(
 ) -> tuple[Piece, ...]:
     """Turned pieces, each with the places where it stands. Their union is the cutter, in the gear's frame.
 
-    It takes the gear's room with its clearances, and leaves the face, the pilot and the groove's walls. Clearance
-    holes and the passage for a shaft run `depth` from the face; threads have the depth that their screws need.
+    It takes the gear's room with its clearances, and leaves the face, the pilot and the groove's walls.
+    Clearance holes and the passage for a shaft run `depth` from the face; threads are as deep as their
+    screws need.
     """
     require_geometry(gear)
     if seat_name not in gear.seats:

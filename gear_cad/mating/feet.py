@@ -111,7 +111,7 @@ def build_host(plan: Plan, need: Need, seating: Seating, name: str) -> Host:
     ring.cut(bore, low=bearing_depth(plan, seating) if adds else -FAR)
     if need.covered and not plugged:
         ring.cut(register, low=top - _REGISTER)
-    return Host(seating, ring, top, register, max(recess, pattern.pcd_mm + screw.diameter), adds)
+    return Host(seating, ring, top, register, max(recess, pattern.pcd_mm + screw.diameter, rim), adds)
 
 
 def _cover_circle(need: Need, clear_of: float, inside: float) -> tuple[float, tuple[float, ...]]:

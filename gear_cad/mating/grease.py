@@ -45,7 +45,7 @@ def _grown(figure: shapely.Geometry, by: float) -> shapely.Geometry:
 
 
 def cavity_cm3(plan: Plan, parts: Sequence[Part]) -> float | None:
-    """The closed ring of air in front of the wave generator, less the screw heads in it; None if it is open."""
+    """The air in front of the wave generator, less the screw heads in it; None if it is not closed."""
     gear = shapely.union_all([_section(member) for member in plan.gear.members])
     on_axis = [item.shape for item in plan.hardware if item.shape and item.positions == ((0.0, 0.0),)]
     metal = shapely.union_all(

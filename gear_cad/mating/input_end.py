@@ -1,4 +1,4 @@
-"""The end of our input part that meets the gear: a stub in a hub, a spigot on a cam, or a sleeve on a shaft."""
+"""Where our input part meets the gear: a stub in a hub, a spigot on a cam, or a sleeve on a shaft."""
 
 from itertools import pairwise
 

@@ -36,6 +36,7 @@ def make_joint(design: Design, gear: Gear) -> Joint:
         ) from None
     if plan.fixed is not plan.drive_side and any(item.kind == "motor" for item in plan.hardware):
         plan.notes.append("The motor stands on the turning member, and turns with the output.")
+    plan.notes += _vendors_order(gear)
     notes = (*([design.notes] if design.notes else []), *dict.fromkeys(plan.notes))
     return Joint(
         design.name or gear.code,
@@ -48,6 +49,14 @@ def make_joint(design: Design, gear: Gear) -> Joint:
         tuple(plan.steps),
         grease_amounts(plan, parts),
         notes,
+    )
+
+
+def _vendors_order(gear: Gear) -> list[str]:
+    steps = list(gear.variant.tables.get("assembly", {}).values())
+    words = " ".join(step.text for step in steps)
+    return (
+        [f"The vendor's order, on which these steps are built: {words} [{steps[0].source}]"] if steps else []
     )
 
 
@@ -64,7 +73,7 @@ def _choose_materials(plan: Plan) -> None:
             raise design.error(f"materials.{key}", f"this joint has no part of that name. {cure}")
     for blank in plan.blanks:
         # The press plate's material is the vendor's rule, and not a matter of taste.
-        key = stated.get(blank.name) or (stated.get("default") if blank.name != "press-plate" else None)
+        key = stated.get(blank.name) or (stated.get("default", "") if blank.name != "press-plate" else "")
         place = f"materials.{key}" if key else "press_plate.material"
         try:
             blank.material = material(design.materials[key] if key else blank.material).name

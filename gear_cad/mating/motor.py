@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from gear_cad.design import Design
 from gear_cad.mating import hardware
-from gear_cad.mating.blank import Blank, rounded_up, spaced
+from gear_cad.mating.blank import Blank, rounded_down, rounded_up, spaced
 from gear_cad.mating.plan import ALUMINIUM, Plan
 from gear_cad.mating.screws import COVER_GRADE, SPARE_THREAD, grip_for, standard_length, usual_torque
 from gear_cad.model.joint import Hardware
@@ -57,6 +57,13 @@ def _refuse_impossible(design: Design, motor: MotorFrame) -> None:
         raise design.error(
             "motor.shaft_mm", f"a shaft of Ø{motor.shaft:g} is too thick for the pilot Ø{motor.pilot:g}."
         )
+    if motor.tapped and motor.pcd - motor.screw.counterbore < max(motor.pilot + 1, motor.shaft + 10):
+        cause = f"{motor.screw.name} heads on Ø{motor.pcd:g} leave no room for the pilot and the shaft."
+        raise design.error("motor.pcd_mm", cause)
+    if motor.tapped and motor.flange < motor.screw.diameter + SPARE_THREAD:
+        raise design.error(
+            "motor.flange_mm", f"{motor.flange:g} mm of thread is too little for {motor.screw.name}."
+        )
     if motor.shaft < 3:
         raise design.error(
             "motor.shaft_mm", f"a shaft of Ø{motor.shaft:g} is too thin for set screws; the least is 3."
@@ -82,9 +89,7 @@ def as_flanged(motor: MotorFrame) -> MotorFrame:
     thickness = _plate_thickness(motor)
     return replace(
         motor,
-        pilot=rounded_up(motor.pilot + 8, 2)
-        if motor.pcd - motor.screw.counterbore > motor.pilot + 12
-        else motor.pilot,
+        pilot=rounded_down(min(motor.pilot + 8, motor.pcd - motor.screw.counterbore - 2), 1.0),
         pilot_height=_PLATE_SPIGOT,
         pcd=rounded_up(motor.across_corners + motor.screw.head_diameter + 1),
         flange=thickness,
@@ -120,8 +125,10 @@ def motor_hardware(
     shape.add(motor.shaft + 2, -motor.pilot_height - SHOULDER, 0)
     shape.add(motor.shaft, -motor.shaft_length, 0)
     if motor.tapped:
-        holes = {"depth": motor.flange, "thread": motor.screw.name}
-        shape.drill("mounting", motor.pcd, _angles(motor), motor.screw.tap_drill, up=True, **holes)
+        screw, angles = motor.screw, _angles(motor)
+        shape.drill(
+            "mounting", motor.pcd, angles, screw.tap_drill, up=True, depth=motor.flange, thread=screw.name
+        )
     else:
         shape.drill("mounting", motor.pcd, _angles(motor), motor.screw.clearance, up=True)
     if end_screw:
@@ -130,7 +137,8 @@ def motor_hardware(
         low, high = sorted((shape.z(1 - motor.shaft_length), shape.z(-motor.pilot_height - 2)))
         floor = round(motor.shaft / 2 - key_section(keyway.width.nominal)[1], 3)
         shape.keyways.append(Keyway(motor.shaft, floor, keyway.width, low, high, keyway.angle))
-    figures = f"pilot Ø{motor.pilot:g}, {motor.holes} × {motor.screw.name} on Ø{motor.pcd:g}, shaft Ø{motor.shaft:g}"
+    holes = f"{motor.holes} × {motor.screw.name} on Ø{motor.pcd:g}"
+    figures = f"pilot Ø{motor.pilot:g}, {holes}, shaft Ø{motor.shaft:g}"
     return Hardware(
         "motor",
         "motor",
@@ -180,7 +188,12 @@ def bolt_on_motor(
     cover.name_diameter("motor-mount.pilot", fitted(flanged.pilot, "H7"), top, bore=True)
     cover.name_face("motor-mount.face", top, flanged.pcd, up=True)
     cover.tap(
-        "motor-bolts", flanged.pcd, _angles(flanged), flanged.screw, motor_thread_depth(flanged), up=False
+        "motor-mount-bolts",
+        flanged.pcd,
+        _angles(flanged),
+        flanged.screw,
+        motor_thread_depth(flanged),
+        up=False,
     )
     on_plate = flanged.flange if motor.tapped else 0.0
     adds = plan.buy(
@@ -201,7 +214,7 @@ def _motor_plate(plan: Plan, motor: MotorFrame, cover: Blank, top: float, adds: 
     thickness, beyond = flanged.flange, min(2 * screw.diameter, motor.flange - SPARE_THREAD)
     grip = grip_for(screw, 2.0, beyond)
     plate = plan.blank("motor-plate", cover.motion, cover.z(top), cover.direction, ALUMINIUM)
-    plate.add(flanged.across_corners + 2, 0, thickness)
+    plate.add(flanged.across_corners, 0, thickness)
     plate.add(flanged.pilot, -flanged.pilot_height, 0)
     plate.cut(motor.shaft + 4)
     plate.cut(motor.pilot, low=thickness - motor.pilot_height - SHOULDER)
@@ -210,7 +223,7 @@ def _motor_plate(plan: Plan, motor: MotorFrame, cover: Blank, top: float, adds: 
     plate.name_diameter("motor-mount.pilot", fitted(motor.pilot, "H7"), thickness, bore=True)
     plate.name_face("motor-mount.face", thickness, motor.pcd, up=True)
     sunk = {"counterbore_diameter": screw.counterbore, "counterbore_depth": round(thickness - grip, 3)}
-    plate.drill("motor-bolts", motor.pcd, _angles(motor), screw.clearance, up=True, **sunk)
+    plate.drill("motor-mount-bolts", motor.pcd, _angles(motor), screw.clearance, up=True, **sunk)
     plate.drill("flange-bolts", flanged.pcd, _angles(flanged), screw.clearance, up=False)
     (screws,) = plan.buy(
         _bolts("motor-plate-screws", motor, plate, thickness - grip, grip, grip + beyond, up=True)

@@ -39,7 +39,7 @@ def bolt_to_machine(plan: Plan, blank: Blank, clear_of: float) -> None:
     if pcd < least:
         raise plan.design.error(
             "joint.outer_bolts.pcd_mm",
-            f"{screw.name} heads on Ø{pcd:g} would not clear the joint's Ø{clear_of:g}. Use {least:g} or more.",
+            f"{screw.name} heads on Ø{pcd:g} would not clear Ø{clear_of:g}. Use {least:g} or more.",
         )
     if count > most_heads(screw, pcd):
         raise plan.design.error(

@@ -120,8 +120,7 @@ def _motor(plan: Plan) -> MotorFrame | None:
         return None
     servos = [frame for frame in frames if frame.name.startswith("servo") and not misfit(plan, frame)]
     suited = [frame for frame in servos if frame.body <= _FRAME_BY_CUP * wave_generator_diameter(plan)]
-    matching = [frame for frame in suited[-2:] if frame.shaft == plan.drive.diameter.nominal]
-    return (matching or suited or servos[:1] or [None])[-1]
+    return suited[-1] if suited else next(iter(servos), None)
 
 
 def _cable_bore(plan: Plan, motor: MotorFrame | None) -> float:
@@ -129,7 +128,7 @@ def _cable_bore(plan: Plan, motor: MotorFrame | None) -> float:
     if not asked:
         return hollow if hollow and asked is None and motor is None else 0.0
     if hollow is None:
-        cause = f"{plan.gear.code} has no hollow shaft for a cable to pass. Remove the key, or take a type with one."
+        cause = f"{plan.gear.code} has no hollow shaft for a cable. Remove the key, or take a hollow type."
     elif asked > hollow:
         cause = f"Ø{asked:g} is wider than the gear's hollow shaft. Use {hollow:g} or less."
     elif motor:

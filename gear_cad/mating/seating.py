@@ -84,9 +84,9 @@ class Seating:
             self.engagement = max(standard_length(self.screw, grip + self.engagement), length) - grip
 
     def _with_land(self, stairs: list[Step]) -> list[Step]:
-        """A groove at the very edge of the gear's face keeps its outer wall, at half the running clearance."""
+        """A groove at the edge of the gear's face keeps its outer wall, at half the running clearance."""
         groove = self.groove
-        land = groove[0].nominal + 2 if groove else 0.0
+        land = rounded_up(groove[0].nominal + 2, 0.5) if groove else 0.0
         shallow = [s for s in stairs if 0 < s.level <= STANDING and self.pattern.pcd_mm < s.inside < land]
         return [s._replace(inside=min(land, s.outside)) if s in shallow else s for s in stairs]
 
@@ -135,7 +135,9 @@ class Seating:
         if pilot and pilot.bore:
             blank.add(pilot.diameter.nominal, -self.pilot_length(), 0)
         elif pilot:
-            blank.add(collar or rounded_up(self.outside), -self.pilot_length(), 0, pilot.diameter.nominal)
+            own, beside = rounded_up(self.outside), self.stairs[-1]
+            own = beside.inside if -FAR < beside.level < 0 < own - beside.inside < 2 else own
+            blank.add(collar or own, -self.pilot_length(), 0, pilot.diameter.nominal)
         carve(blank, self.stairs)
         blank.name_face(f"{seat.name}.face", 0, self.pattern.pcd_mm, up=False)
         if pilot:
@@ -240,5 +242,5 @@ def vendor_torque(plan: Plan, seat: str, screw: Thread, grade: str) -> float:
 
 
 def as_sandwich(pattern: HolePattern) -> HolePattern:
-    """For a flange whose screws pass through the gear into the housing: to it, they are the gear's threads."""
+    """To a flange whose screws pass through the gear into the housing, those are the gear's threads."""
     return replace(pattern, tapped=True, thread_depth=None)

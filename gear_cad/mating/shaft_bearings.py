@@ -9,7 +9,7 @@ from gear_cad.model.part import Motion
 from gear_cad.standards.fits import fitted
 from gear_cad.standards.machine_elements import Ring, bearing_on
 
-_LEDGE = 2.0  # behind the outer ring
+_LEDGE = 1.5  # behind the outer ring
 _COAXIAL = 0.015
 
 

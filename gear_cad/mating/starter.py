@@ -58,7 +58,7 @@ def starter_design(gear: Gear, motor: str | None = None) -> str:
 
 
 def _as_best_ordered(gear: Gear, motor: str | None) -> Gear:
-    """With the vendor's pins where it calls for them, and with the charted bore that the motor's shaft fills."""
+    """With pins where the vendor calls for them, and with the charted bore that the motor's shaft fills."""
     options, flexspline = gear.options, gear.interfaces["flexspline"]
     bolts_nm = flexspline.bolts.transmission_nm if flexspline.bolts else None
     if (

@@ -216,7 +216,7 @@ def _on_adapter(plan: Plan, need: Need) -> None:
     motor, adapter = need.motor, plan.drive.adapter
     assert motor is not None and adapter is not None
     face = Blank("adapter", Motion.CIRCULAR_SPLINE, adapter.z, plan.drive.facing)
-    # The adapter is made to order, and drawn with its smallest pilot and no holes. The motor is drawn to match.
+    # The adapter is made to order, and drawn with its smallest pilot and no holes. So is the motor.
     drawn = motor_hardware(
         replace(motor, pilot=min(adapter.pilots)), face, 0.0, keyway=plan.drive.keyway
     ).shape

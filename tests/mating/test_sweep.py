@@ -1,0 +1,85 @@
+"""Starter designs are built into solids, and the checker measures them as it would a stranger's."""
+
+import pytest
+import yaml
+
+from gear_cad.checking import check_design
+from gear_cad.design import design_from
+from gear_cad.gears import bodies, find_gear
+from gear_cad.mating import starter_design
+from gear_cad.model.gear import Orientation
+
+ONE_OF_EACH_KIND = [
+    ("DSC-25-100-CO", "horizontal"),
+    ("DGC-17-100-PO", "wave-generator-up"),
+    ("DSC-14-50-PO-M", "wave-generator-down"),
+    ("DTC-20-100-CE", "wave-generator-up"),
+    ("DTC-25-100-PE", "horizontal"),
+    ("DSH-20-100-PH", "wave-generator-down"),
+    ("DSH-17-100-AJ", "horizontal"),
+    ("DTH-25-100-PE", "wave-generator-up"),
+    ("DSF-20-AC-100", "horizontal"),
+]
+
+
+def starter(code):
+    return yaml.safe_load(starter_design(find_gear(code)))
+
+
+def with_status(report, *statuses):
+    return [f"{f.rule}: {f.message}" for f in report.findings if f.status in statuses]
+
+
+def assert_passes(keys):
+    report = check_design(design_from(keys))
+    assert with_status(report, "fail", "unchecked") == []
+    assert report.verdict == "pass"
+    assert {"bolts.pattern", "bolts.engagement", "clash"} <= {
+        f.rule for f in report.findings if f.status == "pass"
+    }
+
+
+@pytest.mark.parametrize(("code", "orientation"), ONE_OF_EACH_KIND)
+def test_a_starter_passes(code, orientation):
+    assert_passes(starter(code) | {"orientation": orientation})
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("code", [variant.code for variant in bodies()])
+def test_every_starter_passes_in_every_orientation(code):
+    keys = starter(code)
+    for orientation in Orientation:
+        assert_passes(keys | {"orientation": orientation.value})
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize(
+    "choices", [{}, {"motor": "none"}, {"motor": "nema-17", "joint": {"fixed": "flexspline"}}], ids=str
+)
+@pytest.mark.parametrize(
+    "code",
+    [
+        v.code
+        for v in bodies()
+        if v.size == 20 and "MC" not in v.type and v.type[:3] not in ("DGC", "DGH", "DSG")
+    ],
+)
+def test_a_bare_design_passes_on_its_drawings(code, choices):
+    """Nothing is stated, so the tolerances come from the parts. Only a bought motor's shaft has none."""
+    report = check_design(design_from({"gear": code, **choices}))
+    assert with_status(report, "fail") == []
+    assert [text for text in with_status(report, "unchecked") if ": motor: " not in text] == []
+
+
+def test_wrong_choices_are_built_as_asked_and_then_found():
+    wrong = {
+        "press_plate": {"thickness_mm": 1},
+        "joint": {"tapped_depth_mm": 4},
+        "tolerances": {"accuracy": {"flexspline-face": 0.05}},
+        "grease": {"grams": 1},
+    }
+    report = check_design(design_from({"gear": "DSC-14-50-CO", **wrong}))
+    found = {f.rule: f.measured for f in report.findings if f.status in ("fail", "warn")}
+    rules = ("press-plate.thickness", "accuracy.flexspline-face", "grease.amount")
+    assert [found[rule] for rule in rules] == [pytest.approx(1), 0.05, 1]
+    assert "bolts.engagement" in found
