@@ -3,32 +3,44 @@
 from gear_cad.mating.blank import Blank
 from gear_cad.mating.plan import Plan
 from gear_cad.model.interface import AccuracyLimit
+from gear_cad.standards.fits import fitted
 
 # For each part between the gear and the motor, where the vendor prints no limits for a motor flange.
 _OUR_OWN = {"motor-mount.face": ("perpendicularity", 0.02), "motor-mount.pilot": ("concentricity", 0.015)}
 _CHAIN = {"motor-mount.face": "cover-mount.face", "motor-mount.pilot": "cover-mount.pilot"}
 
 
+def _as_drawn(plan: Plan, limit: AccuracyLimit) -> tuple[str, float]:
+    """The design's own kind and value, right or wrong, or else the catalogue's."""
+    stated = plan.design.tolerances.accuracy.get(limit.name)
+    if stated is None or stated.basis != "drawing" or not stated.value_mm:
+        return limit.kind, limit.limit_mm
+    return (stated.kind or limit.kind).replace("-", "_"), stated.value_mm
+
+
+def ask_of_motor(plan: Plan, motor: Blank, pilot: float) -> None:
+    """Where the motor's own shaft carries the wave generator, its fit and run are terms of its purchase."""
+    size = plan.size("input", fitted(plan.drive.diameter.nominal, plan.drive.mating_fit), bore=False)
+    motor.name_diameter("input.shaft", size, motor.span()[0], bore=False, finish=None)
+    motor.name_diameter("pilot", fitted(pilot, "h7"), -1, bore=False, finish=None)
+    for limit in plan.gear.accuracy:
+        if limit.surface == "input.shaft":
+            kind, value = _as_drawn(plan, limit)
+            motor.tolerate(kind, limit.surface, value, "pilot", limit.source)
+            plan.notes.append(
+                f"Check the motor's data sheet: its shaft must be {size.fit or 'as stated'}, and hold a "
+                f"{kind.replace('_', ' ')} of {value:g} mm to its pilot. [{limit.source}]"
+            )
+
+
 def apply_accuracy(plan: Plan) -> None:
     for limit in plan.gear.accuracy:
-        stated = plan.design.tolerances.accuracy.get(limit.name)
-        drawn = stated if stated and stated.basis == "drawing" and stated.value_mm else None
-        value = drawn.value_mm if drawn else limit.limit_mm
-        kind = drawn.kind.replace("-", "_") if drawn and drawn.kind else limit.kind
-        carriers = _carriers(plan, limit)
+        (kind, value), carriers = _as_drawn(plan, limit), _carriers(plan, limit)
         for blank, surface in carriers:
             # Where several parts lie between the gear and the motor, they share the limit.
             share = round(value / len(carriers), 4)
-            datum = None if kind == "flatness" else _datum(blank, limit)
-            blank.tolerate(kind, surface, share, datum, limit.source)
-        if (
-            not carriers
-            and limit.surface.startswith("input.")
-            and any(h.kind == "motor" for h in plan.hardware)
-        ):
-            what = limit.surface.removeprefix("input.")
-            plan.notes.append(
-                f"The motor's {what} must hold a {limit.kind} of {value:g} mm [{limit.source}]."
+            blank.tolerate(
+                kind, surface, share, None if kind == "flatness" else _datum(blank, limit), limit.source
             )
     printed = {limit.surface for limit in plan.gear.accuracy}
     for surface, (kind, value) in _OUR_OWN.items():

@@ -15,6 +15,7 @@ from gear_cad.standards.fits import fitted
 
 _TALL = 2000.0  # the neck is cut to length once the motor's place is known
 _REGISTER = 3.0
+_APART = 4.0
 
 
 @dataclass(slots=True)
@@ -114,9 +115,13 @@ def build_host(plan: Plan, need: Need, seating: Seating, name: str) -> Host:
     return Host(seating, ring, top, register, max(recess, pattern.pcd_mm + screw.diameter, rim), adds)
 
 
-def _cover_circle(need: Need, clear_of: float, inside: float) -> tuple[float, tuple[float, ...]]:
+def _cover_circle(plan: Plan, need: Need, clear_of: float, inside: float) -> tuple[float, tuple[float, ...]]:
     screw = need.screw
     pcd = rounded_up(max(clear_of + screw.head_diameter + 1.5, inside + screw.diameter + 3))
+    # Nobody, nor a checker, should take it for one of the gear's circles.
+    gears = [pattern.pcd_mm for seat in plan.gear.seats.values() for pattern in seat.patterns]
+    while any(abs(pcd - other) < _APART for other in gears):
+        pcd += 1
     count = 4 if pcd < 70 else 6 if pcd < 140 else 8
     return pcd, spaced(count, 180 / count + (15 if count == 4 else 0))
 
@@ -129,7 +134,9 @@ def on_host(plan: Plan, need: Need, host: Host) -> Foot:
     seating, ring = host.seating, host.ring
     name = _cover_name(need)
     cover = seating.blank("motor-adapter" if ring.name == name else name, ALUMINIUM)
-    pcd, angles = _cover_circle(need, need.neck, max(host.inside, seating.outside - need.screw.diameter))
+    pcd, angles = _cover_circle(
+        plan, need, need.neck, max(host.inside, seating.outside - need.screw.diameter)
+    )
     floor, outside = host.top + _cover_grip(plan, need), max(rim_outside(pcd, need.screw), ring.outside)
     ring.widen(outside)
     cover.add(outside, host.top, floor)
@@ -182,7 +189,9 @@ def over_gear(plan: Plan, need: Need, seating: Seating, housing: Blank) -> Foot:
     stairs = stairs_over(plan, seat, housing.motion, pilot)
     cover = plan.blank(_cover_name(need), housing.motion, seat.z, seat.facing, ALUMINIUM)
     shell, roof = rounded_up(centring + 2 * plan.wall), _roofed(plan, need, stairs)
-    pcd, angles = _cover_circle(need, max(shell, need.neck), seating.pattern.pcd_mm + seating.screw.diameter)
+    pcd, angles = _cover_circle(
+        plan, need, max(shell, need.neck), seating.pattern.pcd_mm + seating.screw.diameter
+    )
     outside, grip = rim_outside(pcd, need.screw), _cover_grip(plan, need)
     housing.widen(outside)
     housing.name_face("housing.joint-face", joint, pcd, up=False)

@@ -14,6 +14,7 @@ from gear_cad.model.gear import Gear
 from gear_cad.model.joint import Joint
 from gear_cad.model.part import Motion
 from gear_cad.standards.materials import material
+from gear_cad.standards.threads import thread
 
 _FIXED, _TURNING, _INPUT = (0.74, 0.76, 0.78), (0.8, 0.47, 0.36), (0.56, 0.72, 0.6)
 
@@ -36,7 +37,7 @@ def make_joint(design: Design, gear: Gear) -> Joint:
         ) from None
     if plan.fixed is not plan.drive_side and any(item.kind == "motor" for item in plan.hardware):
         plan.notes.append("The motor stands on the turning member, and turns with the output.")
-    plan.notes += _vendors_order(gear)
+    plan.notes += _long_screws(plan) + _vendors_order(gear)
     notes = (*([design.notes] if design.notes else []), *dict.fromkeys(plan.notes))
     return Joint(
         design.name or gear.code,
@@ -50,6 +51,15 @@ def make_joint(design: Design, gear: Gear) -> Joint:
         grease_amounts(plan, parts),
         notes,
     )
+
+
+def _long_screws(plan: Plan) -> list[str]:
+    sizes = [item.designation.split(" x ") for item in plan.hardware if item.kind == "screw"]
+    return [
+        f"{name} x {length} is longer than ISO 4762 lists for {name}: order it early."
+        for name, length in sizes
+        if float(length) > thread(name).longest
+    ]
 
 
 def _vendors_order(gear: Gear) -> list[str]:

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from gear_cad.design import Design
 from gear_cad.mating import hardware
+from gear_cad.mating.accuracy import ask_of_motor
 from gear_cad.mating.blank import Blank, rounded_down, rounded_up, spaced
 from gear_cad.mating.plan import ALUMINIUM, Plan
 from gear_cad.mating.screws import COVER_GRADE, SPARE_THREAD, grip_for, standard_length, usual_torque
@@ -114,14 +115,17 @@ def motor_thread_depth(motor: MotorFrame) -> float:
 
 
 def motor_hardware(
-    motor: MotorFrame, at: Blank, face: float, end_screw: Thread | None = None, keyway: Keyway | None = None
+    plan: Plan, motor: MotorFrame, at: Blank, face: float, end_screw: Thread | None = None
 ) -> Hardware:
     """Its square flange is drawn as the disc that holds it."""
+    adapter, keyway = plan.drive.adapter, plan.drive.keyway
+    # A gear's adapter is made to order, and drawn with its smallest pilot.
+    pilot = min(adapter.pilots) if adapter else motor.pilot
     shape = Blank("motor", at.motion, at.z(face), at.direction)
     body = motor.body if motor.tapped else min(motor.body, motor.pcd - motor.screw.head_diameter - 1)
     shape.add(motor.across_corners, 0, motor.flange + (2 if motor.tapped else 0))
     shape.add(body, 0, round(max(1.2 * motor.body, motor.flange + 10)))
-    shape.add(motor.pilot, -motor.pilot_height, 0)
+    shape.add(pilot, -motor.pilot_height, 0)
     shape.add(motor.shaft + 2, -motor.pilot_height - SHOULDER, 0)
     shape.add(motor.shaft, -motor.shaft_length, 0)
     if motor.tapped:
@@ -133,7 +137,9 @@ def motor_hardware(
         shape.drill("mounting", motor.pcd, _angles(motor), motor.screw.clearance, up=True)
     if end_screw:
         shape.cut(end_screw.tap_drill, high=3.5 * end_screw.diameter - motor.shaft_length)
-    if keyway and keyway.width:
+    if in_gear := bool(adapter or end_screw):
+        ask_of_motor(plan, shape, pilot)
+    if in_gear and keyway and keyway.width:
         low, high = sorted((shape.z(1 - motor.shaft_length), shape.z(-motor.pilot_height - 2)))
         floor = round(motor.shaft / 2 - key_section(keyway.width.nominal)[1], 3)
         shape.keyways.append(Keyway(motor.shaft, floor, keyway.width, low, high, keyway.angle))
@@ -196,9 +202,7 @@ def bolt_on_motor(
         up=False,
     )
     on_plate = flanged.flange if motor.tapped else 0.0
-    adds = plan.buy(
-        motor_hardware(motor, cover, top + on_plate, end_screw, plan.drive.keyway if end_screw else None)
-    )
+    adds = plan.buy(motor_hardware(plan, motor, cover, top + on_plate, end_screw))
     if motor.tapped:
         _motor_plate(plan, motor, cover, top, adds)
     (screws,) = plan.buy(motor_screws(flanged, cover, top))

@@ -216,11 +216,8 @@ def _on_adapter(plan: Plan, need: Need) -> None:
     motor, adapter = need.motor, plan.drive.adapter
     assert motor is not None and adapter is not None
     face = Blank("adapter", Motion.CIRCULAR_SPLINE, adapter.z, plan.drive.facing)
-    # The adapter is made to order, and drawn with its smallest pilot and no holes. So is the motor.
-    drawn = motor_hardware(
-        replace(motor, pilot=min(adapter.pilots)), face, 0.0, keyway=plan.drive.keyway
-    ).shape
-    bought = replace(motor_hardware(motor, face, 0.0), shape=drawn)
+    bought = motor_hardware(plan, motor, face, 0.0)
+    # The adapter's threads are not drawn, so neither are these screws.
     name, screws = plan.buy(bought, replace(motor_screws(motor, face, 0.0), shape=None))
     key = buy_key(plan, usable_shaft(motor) - 2)[0]
     plan.step(

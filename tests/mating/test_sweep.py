@@ -65,10 +65,8 @@ def test_every_starter_passes_in_every_orientation(code):
     ],
 )
 def test_a_bare_design_passes_on_its_drawings(code, choices):
-    """Nothing is stated, so the tolerances come from the parts. Only a bought motor's shaft has none."""
-    report = check_design(design_from({"gear": code, **choices}))
-    assert with_status(report, "fail") == []
-    assert [text for text in with_status(report, "unchecked") if ": motor: " not in text] == []
+    """Nothing is stated, so the fits and tolerances come from the parts."""
+    assert_passes({"gear": code, **choices})
 
 
 def test_wrong_choices_are_built_as_asked_and_then_found():
