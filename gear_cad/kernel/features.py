@@ -1,6 +1,5 @@
 """A kernel solid as plain numbers: a mesh, and the surface under each face."""
 
-from collections.abc import Iterator
 from contextlib import suppress
 from itertools import chain
 from math import tan
@@ -32,6 +31,7 @@ from OCP.TopoDS import TopoDS, TopoDS_Compound
 from OCP.TopTools import TopTools_IndexedMapOfShape
 
 from gear_cad.errors import InputError
+from gear_cad.kernel.shapes import pieces, volume_properties
 from gear_cad.model.features import Body, Mesh, Surface
 
 Shape = Any  # a TopoDS_Shape
@@ -50,16 +50,11 @@ def index_of(shape: Shape, kind: Any) -> Any:
     return found
 
 
-def sub_shapes(shape: Shape, kind: Any) -> Iterator[Shape]:
-    found = index_of(shape, kind)
-    return (found.FindKey(number) for number in range(1, found.Extent() + 1))
-
-
 def solids_in(shape: Any) -> list[Shape]:
     """Of a CadQuery workplane or shape, or of a kernel shape."""
     if hasattr(shape, "vals"):
         return [solid for value in shape.vals() for solid in solids_in(value)]
-    return list(sub_shapes(getattr(shape, "wrapped", shape), TopAbs_SOLID))
+    return pieces(getattr(shape, "wrapped", shape), TopAbs_SOLID)
 
 
 def body_of(solid: Shape, name: str, quick: bool = False) -> Body:
@@ -103,7 +98,8 @@ def _body(solid: Shape, name: str, mesher: Any) -> Body:
     if not vertices:
         raise InputError(f"{name}: the solid has no faces.")
     mesh = Mesh(np.concatenate(vertices), np.concatenate(triangles), np.concatenate(owners), deflection)
-    volume = mesh.volume if free_form else _volume(solid)  # on splines the kernel's integral is the cruder
+    # On splines, the kernel's integral is cruder than the mesh.
+    volume = mesh.volume if free_form else volume_properties(solid).Mass()
     if volume < 0:  # inside out, as a mirrored copy can be
         mesh = Mesh(mesh.vertices, mesh.triangles[:, ::-1], mesh.faces, deflection)
     return Body(mesh, surfaces, free_form, abs(volume))
@@ -137,9 +133,9 @@ def _in_disguise(cone: Shape) -> Shape:
     twin = TopoDS.Face_s(face.EmptyCopied())
     surface = Geom_OffsetSurface(BRep_Tool.Surface_s(face, location), 0.0)
     builder.UpdateFace(twin, surface, location, BRep_Tool.Tolerance_s(face))
-    for wire in sub_shapes(face, TopAbs_WIRE):
+    for wire in pieces(face, TopAbs_WIRE):
         builder.Add(twin, wire)
-    for edge in sub_shapes(face, TopAbs_EDGE):
+    for edge in pieces(face, TopAbs_EDGE):
         ways = [TopoDS.Edge_s(edge.Oriented(way)) for way in (TopAbs_FORWARD, TopAbs_REVERSED)]
         sides = ways if BRep_Tool.IsClosed_s(ways[0], face) else ways[:1]  # a seam has a curve on each side
         builder.UpdateEdge(
@@ -149,13 +145,7 @@ def _in_disguise(cone: Shape) -> Shape:
 
 
 def _faces(shape: Shape) -> list[Shape]:
-    return [TopoDS.Face_s(face) for face in sub_shapes(shape, TopAbs_FACE)]
-
-
-def _volume(solid: Shape) -> float:
-    properties = GProp_GProps()
-    BRepGProp.VolumeProperties_s(solid, properties)
-    return properties.Mass()
+    return [TopoDS.Face_s(face) for face in pieces(shape, TopAbs_FACE)]
 
 
 def _arrays(patch: Any, location: Any) -> tuple[NDArray[np.float64], NDArray[np.int32]]:

@@ -12,7 +12,8 @@ from OCP.TopAbs import TopAbs_FACE, TopAbs_SHELL, TopAbs_SOLID
 from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import TopoDS, TopoDS_Shape
 
-from gear_cad.kernel.features import Shape, index_of, sub_shapes
+from gear_cad.kernel.features import Shape, index_of
+from gear_cad.kernel.shapes import pieces
 
 _SEWING_MM = 0.01
 
@@ -31,7 +32,7 @@ def count_faces(shape: Shape) -> int:
 
 
 def is_closed(shape: Shape) -> bool:
-    shells = list(sub_shapes(shape, TopAbs_SHELL))
+    shells = pieces(shape, TopAbs_SHELL)
     return bool(shells) and all(BRep_Tool.IsClosed_s(shell) for shell in shells)
 
 
@@ -45,7 +46,7 @@ def solids_and_loose_faces(shapes: list[Shape]) -> tuple[list[Shape], int]:
     solids, loose = [], 0
     sewing = BRepBuilderAPI_Sewing(_SEWING_MM)
     for shape in shapes:
-        solids += sub_shapes(shape, TopAbs_SOLID)
+        solids += pieces(shape, TopAbs_SOLID)
         for shell in _outside(shape, TopAbs_SHELL, TopAbs_SOLID):
             if is_closed(shell):
                 solids.append(_filled(shell))
@@ -57,7 +58,7 @@ def solids_and_loose_faces(shapes: list[Shape]) -> tuple[list[Shape], int]:
             loose += 1
     if loose:
         sewing.Perform()
-        for shell in filter(is_closed, sub_shapes(sewing.SewedShape(), TopAbs_SHELL)):
+        for shell in filter(is_closed, pieces(sewing.SewedShape(), TopAbs_SHELL)):
             solids.append(_filled(shell))
             loose -= count_faces(shell)
     return solids, max(loose, 0)
@@ -66,7 +67,7 @@ def solids_and_loose_faces(shapes: list[Shape]) -> tuple[list[Shape], int]:
 def face_numbers_within(solid: Shape, whole: Shape) -> list[int]:
     """For each face of the solid, its number in the whole shape, from 0; -1 for a face made by sewing."""
     faces = index_of(whole, TopAbs_FACE)
-    return [faces.FindIndex(face) - 1 for face in sub_shapes(solid, TopAbs_FACE)]
+    return [faces.FindIndex(face) - 1 for face in pieces(solid, TopAbs_FACE)]
 
 
 def _outside(shape: Shape, kind: object, container: object) -> list[Shape]:

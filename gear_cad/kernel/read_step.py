@@ -7,7 +7,8 @@ from OCP.IFSelect import IFSelect_RetDone
 from OCP.STEPControl import STEPControl_Reader
 from OCP.TopAbs import TopAbs_FACE
 
-from gear_cad.kernel.features import Shape, index_of, sub_shapes
+from gear_cad.kernel.features import Shape, index_of
+from gear_cad.kernel.shapes import pieces
 
 
 class StepSolids:
@@ -42,6 +43,6 @@ class StepSolids:
         found = {}
         for number in entities:
             built = self.shape(number)  # already built with the solid, so this only looks it up
-            pieces = () if built is None else sub_shapes(built, TopAbs_FACE)
-            found[number] = tuple(at - 1 for piece in pieces if (at := faces.FindIndex(piece)))
+            made = () if built is None else pieces(built, TopAbs_FACE)
+            found[number] = tuple(at - 1 for face in made if (at := faces.FindIndex(face)))
         return found

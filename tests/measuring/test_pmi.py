@@ -180,7 +180,7 @@ def statements(part):
     return Counter(sizes + tolerances), part.material, part.hardness_hb
 
 
-@pytest.mark.parametrize("code", ["DSC-14-100-CO", pytest.param("DSH-25-100-AH", marks=pytest.mark.sweep)])
+@pytest.mark.parametrize("code", ["DSC-14-100-CO", pytest.param("DSC-25-100-PO", marks=pytest.mark.sweep)])
 def test_our_own_step_files_read_back_whole(tmp_path, code):
     design = design_from({"gear": code})
     joint = make_joint(design, gear_of(design))
