@@ -51,9 +51,10 @@ def share_fitting_length(plan: Plan, foot: Foot, top: float, part: Blank, low: f
     upper, lower = rounded_down(position.upper / 3, 0.05), -rounded_down(-position.lower / 3, 0.05)
     foot.cover.name_length("fitting-length", foot.base if foot.hosted else 0.0, top, upper, lower)
     part.name_length("fitting-length", low, high, -lower, -upper)
+    limits = "/".join(f"{limit:+g}" if limit else "0" for limit in (position.upper, position.lower))
     plan.notes.append(
         f"The wave generator's outer end belongs {position.nominal:g} "
-        f"{position.upper:+g}/{position.lower:+g} mm from the flexspline's mounting face. "
+        f"{limits} mm from the flexspline's mounting face. "
         f"Bought parts differ: measure, and face the {part.name} to suit."
     )
 

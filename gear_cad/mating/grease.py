@@ -14,12 +14,13 @@ _CHINK = 0.03  # half the widest gap that grease does not pass
 
 def grease_step(plan: Plan) -> None:
     grease = plan.gear.grease
-    text = "Grease the teeth, the wave generator's bearing and the inside of the flexspline"
-    if grease.fill_percent:
-        text += ", and pack the space in front of the wave generator"
+    places = "the teeth, the wave generator's bearing and the inside of the flexspline"
+    text = f"Grease {places}."
     if not grease.grams:
-        text += ". The vendor prints no amount for the gear: ask whether it comes greased"
-    plan.step(text + ".")
+        text = (
+            f"The vendor prints no amount of grease for the gear. Unless it comes greased, grease {places}."
+        )
+    plan.step(text + (" Pack the space in front of the wave generator." if grease.fill_percent else ""))
 
 
 def grease_amounts(plan: Plan, parts: Sequence[Part]) -> tuple[tuple[str, float], ...]:

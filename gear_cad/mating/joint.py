@@ -37,6 +37,8 @@ def make_joint(design: Design, gear: Gear) -> Joint:
         ) from None
     if plan.fixed is not plan.drive_side and any(item.kind == "motor" for item in plan.hardware):
         plan.notes.append("The motor stands on the turning member, and turns with the output.")
+    plan.step("Turn the input through several turns of the output. It must run evenly, with no tight spot.")
+    plan.notes.append("Put medium-strength thread locker on every screw: it also keeps the grease in.")
     plan.notes += _long_screws(plan) + _vendors_order(gear)
     notes = (*([design.notes] if design.notes else []), *dict.fromkeys(plan.notes))
     return Joint(

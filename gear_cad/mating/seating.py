@@ -36,14 +36,12 @@ _SEAL_RA = 1.6
 
 
 def engagement_in(pattern: HolePattern) -> float:
-    """2 × d, or the gear's own thread; less a pitch where that is blind, so that no screw bottoms."""
+    """2 × d, or a pitch less than the gear's own thread, so that no screw meets its floor or the part behind."""
     screw = thread(pattern.thread)
     wanted = 2 * screw.diameter
     if not pattern.tapped or pattern.thread_depth is None:
         return wanted
-    return min(
-        wanted, pattern.thread_depth.nominal - (rounded_up(screw.pitch, 0.5) if pattern.blind else 0.0)
-    )
+    return min(wanted, pattern.thread_depth.nominal - rounded_up(screw.pitch, 0.5))
 
 
 def pilot_size(pilot: Pilot) -> Dimension:
