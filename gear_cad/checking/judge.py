@@ -70,7 +70,7 @@ def _notes(mounting: Mounting) -> Iterator[str]:
         yield f"Recognised as a model of the gear itself: {', '.join(models[:_MOST_NAMES])}{more}."
     if len({part.measured.file for part in mounting.parts}) > 1:
         if mounting.assembled:
-            yield "The files fit together as they were saved, so they were judged as one assembly."
+            yield "The files fit together as they were saved, so they are one assembly (parts.frames)."
         else:
             yield "The files do not share a frame, so each part was put on its seat."
     for part in (located.part.measured for located in mounting.seats.values()):

@@ -22,7 +22,8 @@ if TYPE_CHECKING:
 
 commands = typer.Typer()
 
-_DESIGN_SUFFIXES = (".yaml", ".yml")
+_DESIGN_SUFFIXES = (".yaml", ".yml", ".json", ".txt")
+_REPORT_SUFFIXES = (".xml", ".html", ".htm")
 
 
 @commands.command()
@@ -68,8 +69,7 @@ def check(
     if not designs and code is None:
         raise _no_gear(parts[0])
     design = _design(designs[0] if designs else None, code, orientation, bore, pins, rigid_hub)
-    inputs = [*files, *designs, *(design.folder / name for name in design.parts.files)]
-    _check_targets([target for target in (junit, html) if target], inputs)
+    _check_targets([target for target in (junit, html) if target])
 
     # A mistake in a flag is named as such, and not as a line of the design file.
     gear = find_gear(code, design.gear_options, tables or ()) if code else gear_of(design, tables or ())
@@ -90,12 +90,13 @@ def check(
 
 
 def _no_gear(file: Path) -> InputError:
-    if not file.exists():
+    if not file.is_file():
         return InputError(
             f"{file}: no such file. `check` takes a design file, or CAD files with --gear CODE."
         )
     return InputError(
-        f"{file}: which gear is it for? Add --gear CODE; `gear-cad inspect` says which gears it fits."
+        f"{file}: which gear is it for? Add --gear CODE; `gear-cad inspect` says which gears it fits. "
+        "A design file's name ends in .yaml."
     )
 
 
@@ -127,21 +128,14 @@ def _design(
     )
 
 
-def _check_targets(targets: list[Path], inputs: list[Path]) -> None:
-    taken = {file.resolve() for file in inputs}
+def _check_targets(targets: list[Path]) -> None:
+    """`--html part.step`, with the report's name forgotten, must not cost the user a part."""
     for target in targets:
-        if target.resolve() in taken or target.suffix.lower() in (
-            ".step",
-            ".stp",
-            ".dxf",
-            ".brep",
-            ".stl",
-            *_DESIGN_SUFFIXES,
-        ):
-            raise InputError(f"{target}: a report would overwrite it. Give the report a name of its own.")
         if target.is_dir():
             raise InputError(f"{target}: this is a folder. Name a file for the report.")
-        taken.add(target.resolve())
+        precious = target.exists() and target.suffix.lower() not in _REPORT_SUFFIXES
+        if precious or targets.count(target) > 1:
+            raise InputError(f"{target}: a report would overwrite it. Give the report a name of its own.")
 
 
 def _write(report: "Report", junit_file: Path | None, html_file: Path | None, strict: bool) -> None:

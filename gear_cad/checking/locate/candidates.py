@@ -158,7 +158,7 @@ def _weighed(found: Candidate, envelope: Envelope) -> Candidate:
     score = 6 + 6 * best.merit + _head_side(hole, best.pattern, found.circle.head_height)
     if gear.press_plate and seat.name == PRESS_PLATE:
         return replace(found, score=score + _press_plate_signs(found, hole, gear.press_plate))
-    intrusion = envelope.intrusion(found.view.skin)
+    intrusion = envelope.intrusion(found.view.skin) + envelope.in_cup(found.view.skin)
     in_the_way = intrusion
     if centring := found.centring:
         score += 4.8 if centring.exact else max(3.0 - centring.badness, 0.6)

@@ -45,6 +45,17 @@ class Envelope:
         """About how many millimetres of a half-section lie inside the gear."""
         return 0.5 * float(shapely.contains_xy(self._core, skin).sum())
 
+    def in_cup(self, skin: Array) -> float:
+        """Likewise for the air inside a loose flexspline, whose thin wall hardly counts as metal."""
+        plate = self.gear.press_plate
+        if plate is None:
+            return 0.0
+        _, _, radius, end = self._sections[Motion.FLEXSPLINE].bounds
+        r, z = skin.T
+        return 0.5 * float(
+            ((r > plate.diameter.nominal / 2) & (r < radius) & (z > plate.z) & (z < end - 0.1)).sum()
+        )
+
     def share_within(self, points: Array) -> float:
         return float(shapely.contains_xy(self._halo, points).mean()) if len(points) else 0.0
 

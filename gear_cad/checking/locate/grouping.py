@@ -100,7 +100,7 @@ class _Field:
             return self.frames is None and not flat and error <= _ACROSS_FILES
         # Two seats on one member, or a model's two members, are held apart by the gear and not by the user.
         rigid = abs(other.circle.pcd - first.circle.pcd) <= 3.0 or (first.own and other.own)
-        return error <= (1.0 if other.part is first.part else 3.0) or not (rigid or other.part is first.part)
+        return error <= 3.0 or not rigid
 
     def is_another_gear(self, group: Group, groups: list[Group]) -> bool:
         """A file with one gear in it is full of circles that look like a second: this asks for more."""
@@ -145,11 +145,10 @@ def _relative(points: Array, candidate: Candidate) -> tuple[Array, Array]:
 
 
 def _rivals(one: Candidate, other: Candidate) -> bool:
-    if (one.seat.name, one.own) == (other.seat.name, other.own):
-        return True
-    if one.part is not other.part or one.own:
-        return False
-    return abs(one.circle.pcd - other.circle.pcd) <= 3.0 or not (one.sound and other.sound)
+    """One part on two seats would lock the gear, or be bolted to both faces of one flange."""
+    return (one.seat.name, one.own) == (other.seat.name, other.own) or (
+        one.part is other.part and not one.own
+    )
 
 
 def _same_holes(one: Candidate, other: Candidate) -> bool:

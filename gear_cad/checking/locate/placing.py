@@ -84,7 +84,7 @@ def mounting_of(
         tuple(parts.values()),
         plate.part if plate else None,
         drive,
-        assembled=len(parts) > 1 or len(seats) > 1,
+        assembled=len(parts) > 1,
         press_plate_seat=plate,
     )
 

@@ -104,7 +104,8 @@ def _demands(case: Case) -> list[_Demand]:
 
 def _capacity(case: Case, screws: Screwed, located: LocatedSeat) -> Iterator[Finding]:
     rating, pattern, demands = screws.rating, located.pattern, _demands(case)
-    used, count = len(located.holes), (rating and rating.count) or len(pattern.angles)
+    count = (rating and rating.count) or len(pattern.angles)
+    used = min(len(located.holes), count)
 
     def made(
         status: Status, text: str, cure: str, carried: float | None = None, limit: float | None = None

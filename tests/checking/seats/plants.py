@@ -69,8 +69,9 @@ class Seated:
 
     def holes(self):
         pattern, d, count = self.pattern, self.d, len(self.places)
+        alike = [p for p in self.seat.patterns if p.pcd_mm == pattern.pcd_mm]
         mine = SCREWS[d][1] - d if pattern.tapped else 0
-        play = min(max(mine + (0 if p.tapped else p.diameter - d) for p in self.seat.patterns) / 2, 0.4)
+        play = min(max(mine + (0 if p.tapped else p.diameter - d) for p in alike) / 2, 0.4)
         counted = ("bolts.count", "bolts.capacity")
 
         def one_out(by):

@@ -75,6 +75,16 @@ def test_the_pilot_tells_the_motor_side_from_the_housing_side():
     assert seats(check(PO, scene(p=posed(unit_housing(), 2)))) == [{"circular-spline": "p"}]
 
 
+def test_a_cover_with_no_pilot_goes_where_the_gear_has_room():
+    cover = turned((66, 0), (100, 0), (100, 8), (37, 8), (37, 1.5), (66, 1.5))
+    assert seats(check(CO, scene(p=drilled(cover, circle(75, 12), 4.5, 0, 8)))) == [{"motor": "p"}]
+
+
+def test_a_part_sits_on_one_member_only():
+    cup = housing().fuse(ring(40, 100, -16, 0), flange()).clean()
+    assert [len(found) for found in seats(check(CO, scene(p=cup)))] == [1]
+
+
 def test_foreign_holes_on_the_circle_are_passed_over():
     partial = drilled(
         housing(angles=(0, 30, 60, 120, 180, 210, 240, 300)), circle(75, (15, 135, 255)), 2.5, 24, 18
