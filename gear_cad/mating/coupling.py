@@ -32,7 +32,9 @@ def couple_motor(plan: Plan, need: Need, foot: Foot, motor: MotorFrame) -> None:
     cover, flanged, screw = foot.cover, as_flanged(motor), set_screw_for(motor.shaft)
     end = cover.level(plan.drive.end_z)
     clear = open_round_hub(plan, foot, need.widest, heads_height(plan, need))
-    seal = need.seal if need.seal and need.seal.outside + 2 <= foot.plug else None
+    seal = need.seal
+    if seal and seal.outside + 2 > foot.plug:  # then it can only lie above the plug
+        seal, clear = (seal, max(clear, foot.base)) if seal.outside <= flanged.pilot else (None, clear)
     seal_at, dry, chamber = clear, clear, need.passage
     if seal and seal.outside <= flanged.pilot:  # it goes in from the motor's side
         seal_at, dry, chamber = clear + _LEDGE, clear + _LEDGE + seal.width, seal.outside

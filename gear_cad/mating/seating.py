@@ -36,7 +36,7 @@ _SEAL_RA = 1.6
 
 
 def engagement_in(pattern: HolePattern) -> float:
-    """2 × d, or a pitch less than the gear's own thread, so that no screw meets its floor or the part behind."""
+    """2 × d, or a pitch less than the gear's own thread: no screw may meet its floor or the part behind."""
     screw = thread(pattern.thread)
     wanted = 2 * screw.diameter
     if not pattern.tapped or pattern.thread_depth is None:

@@ -5,8 +5,8 @@ import yaml
 
 from gear_cad.checking import check_design
 from gear_cad.design import design_from
-from gear_cad.gears import bodies, find_gear
-from gear_cad.mating import starter_design
+from gear_cad.gears import bodies, find_gear, gear_of
+from gear_cad.mating import make_joint, starter_design
 from gear_cad.model.gear import Orientation
 
 ONE_OF_EACH_KIND = [
@@ -47,9 +47,19 @@ def test_a_starter_passes(code, orientation):
 @pytest.mark.sweep
 @pytest.mark.parametrize("code", [variant.code for variant in bodies()])
 def test_every_starter_passes_in_every_orientation(code):
-    keys = starter(code)
+    """Where two orientations give the same parts and differ in grams alone, those are measured once."""
+    measured = []
     for orientation in Orientation:
-        assert_passes(keys | {"orientation": orientation.value})
+        keys = starter(code) | {"orientation": orientation.value}
+        design = design_from(keys)
+        joint = make_joint(design, gear_of(design))
+        grease = joint.gear.grease
+        if orientation in grease.grams and not grease.sealed:
+            assert joint.grease_g[0][1] == grease.grams[orientation].nominal
+        same = (joint.parts, joint.hardware, grease.fill_percent.get(orientation))
+        if same not in measured:
+            measured.append(same)
+            assert_passes(keys)
 
 
 @pytest.mark.sweep
