@@ -69,7 +69,7 @@ def _faults(survey: Survey, body: Body) -> Iterator[Finding]:
 
 
 def _overlap(survey: Survey, body: Body, member: Member, source: str) -> Finding | None:
-    if not body.envelope.intersects(member.solid):
+    if not (body.bounds.intersects(member.solid) and body.envelope.intersects(member.solid)):
         return None
     # Seats that are not coaxial are a finding of their own.
     off_centre = max((hypot(*seat.offset) for seat in survey.mounting.seats.values()), default=0.0)
@@ -102,7 +102,8 @@ def _overlap(survey: Survey, body: Body, member: Member, source: str) -> Finding
 
 
 def _rub(survey: Survey, body: Body, member: Member, source: str) -> Finding | None:
-    if body.role is Role.BEARING or not _turn_apart(survey, body, member.motion):
+    near = shapely.dwithin(body.bounds, member.figure, 0.1)
+    if body.role is Role.BEARING or not (near and _turn_apart(survey, body, member.motion)):
         return None
     touch = contact(body.envelope, member.figure, body.blur)
     if touch is None:
@@ -180,6 +181,8 @@ def _absent_heads(survey: Survey) -> Iterator[tuple[HeadCircle, Motion, float, s
 def _on_heads(
     survey: Survey, body: Body, heads: HeadCircle, motion: Motion, turns: list[float], what: str, assumed: str
 ) -> Iterator[Finding]:
+    if not body.bounds.intersects(heads_ring(heads)):
+        return
     least = LEAST + 2 * body.blur
     common = thicker_than(body.envelope & heads_ring(heads), least)
     if common.is_empty or (body.role is Role.FASTENER and body.motion in (motion, None)):

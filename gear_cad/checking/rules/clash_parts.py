@@ -92,7 +92,7 @@ def _turning_pairs(survey: Survey, bodies: list[Body]) -> Iterator[Pair]:
     turning = [b for b in distinct(bodies) if b.motion and b.role is not Role.BEARING and b is not motor]
     if len({body.motion for body in turning}) < 2:
         return
-    figures = [body.envelope for body in turning]
+    figures = [body.bounds for body in turning]
     for a, b in sorted(shapely.STRtree(figures).query(figures, "dwithin", distance=0.05).T.tolist()):
         first, second = turning[a], turning[b]
         coupled = drive and (_motor_drives(first, second, drive) or _motor_drives(second, first, drive))

@@ -145,7 +145,8 @@ def _engagement(case: Case, drive: Drive, located: LocatedDrive) -> Finding:
     ends = sorted((cylinder.start[2], cylinder.start[2] + cylinder.axis[2] * cylinder.length))
     length = max(min(ends[1], high) - max(ends[0], low), 0.0)
     # Where screws carry the torque, the diameter only centres.
-    least = min(_LEAST_SPIGOT if drive.pattern else drive.diameter.nominal, (high - low) / 2)
+    screwed = drive.pattern or drive.style is InputStyle.HOLLOW_SHAFT
+    least = min(_LEAST_SPIGOT if screwed else drive.diameter.nominal, (high - low) / 2)
     return finding(
         "input.engagement",
         status_if(length >= least - 0.002, Status.WARN),

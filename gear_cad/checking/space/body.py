@@ -10,7 +10,7 @@ import shapely
 from shapely import Geometry
 
 from gear_cad.checking.space.columns import Columns
-from gear_cad.checking.space.figures import pieces, thicker_than
+from gear_cad.checking.space.figures import pieces, ring, thicker_than
 from gear_cad.checking.space.skin import Skin, images
 from gear_cad.checking.space.sweep import Sweep
 from gear_cad.model.findings import Place
@@ -37,6 +37,9 @@ class Body:
             *(round(s, 1) for s in spans),
         )
         self.alike = [self]
+        nearest_corner = np.maximum(np.maximum(self.low[:2], -self.high[:2]), 0.0)
+        # Holds its envelope, and costs nothing.
+        self.bounds = ring(float(np.hypot(*nearest_corner)), self.outside_radius, self.low[2], self.high[2])
 
     @cached_property
     def skin(self) -> Skin:
@@ -109,11 +112,10 @@ class Nearest(NamedTuple):
 
 def nearest(bodies: Iterable[Body], band: Geometry, side: Literal["r", "-r", "z", "-z"]) -> Nearest | None:
     """The first metal met on crossing a band in the direction `side`."""
-    r_min, z_min, _, z_max = band.bounds
     bound, sign = ("r", "z", "-r", "-z").index(side), -1 if side[0] == "-" else 1
     found = []
     for body in bodies:
-        if body.high[2] > z_min and body.low[2] < z_max and body.outside_radius > r_min:
+        if body.bounds.intersects(band):
             metal = pieces(body.envelope & band)
             solid = [piece for piece in metal if not thicker_than(piece, 2 * body.blur).is_empty]
             if solid:

@@ -23,6 +23,7 @@ from gear_cad.model.part import Motion
 _CHINK = 0.03  # grease does not pass a gap of twice this
 _OWN_GAPS = 0.55  # half the running gaps in the gear's model, which its own seals and teeth close
 _BEARING_GAPS = 4.0  # half the room between a bearing's rings
+_LIP = 0.15  # a seal may be drawn this far off its shaft
 _CUTS = 11  # for a volume that is not turned; a prime, so that no hole pattern keeps step with it
 _MOST_TELLING = 16
 _MOST_SIDES = 8
@@ -53,7 +54,7 @@ class Enclosure:
             if b.role is Role.STRUCTURE or (b.role is Role.FASTENER and b.around_axis)
         ]
         self.fixed = shapely.union_all(list(self._closed_figures()))
-        self.metal = shapely.union_all([self.fixed, *(body.envelope for body in distinct(self.walls))])
+        self.metal = shapely.union_all([self.fixed, *map(self._outline, distinct(self.walls))])
         _, z_min, r_max, z_max = self.metal.bounds
         self.world = ring(0.0, r_max + 5, z_min - 5, z_max + 5)
         self.rings = self._air(self.metal)  # free at every angle
@@ -62,14 +63,19 @@ class Enclosure:
     def cavities(self) -> list[Cavity]:
         return [self._cavity(name, seed) for name, seed in self._seeds() if self._joined(self.rings, seed)]
 
+    def _outline(self, body: Body) -> Geometry:
+        """A part that stands aside is sectioned if the grease gets as far as its bounds."""
+        aside = not (body.around_axis or body.motion is Motion.INPUT or self.fixed.distance(body.bounds) < 1)
+        return body.bounds if aside else body.envelope
+
     def _closed_figures(self) -> Iterator[Geometry]:
         survey, drive = self.survey, self.survey.gear.drive
         yield _closed(shapely.union_all([member.figure for member in survey.members]), _OWN_GAPS)
         bought = [body.envelope.envelope for body in distinct(survey.with_role(Role.BEARING))]
         yield _closed(shapely.union_all(bought), _BEARING_GAPS)
-        yield from (
-            grown(body.envelope.envelope, 0.1) for body in survey.with_role(Role.SEAL) if body.around_axis
-        )
+        for seal in (body for body in survey.with_role(Role.SEAL) if body.around_axis):
+            r_min, z_min, r_max, z_max = seal.envelope.bounds
+            yield ring(r_min - _LIP, r_max + _LIP, z_min, z_max)
         if drive and drive.style is not InputStyle.HOLLOW_SHAFT:
             # The shaft fills the bore, whatever its fit; only a passage in the shaft itself stays open.
             shift, radius = survey.shifts[Motion.INPUT], drive.diameter.nominal / 2
@@ -123,7 +129,7 @@ class Enclosure:
         """The narrowest gap whose closing would enclose an open ring; None if no one gap would."""
         air = grown(shapely.MultiPolygon(space), _CHINK + 0.01)
         beside = sorted(
-            (b for b in distinct(self.walls) if air.intersects(b.envelope)),
+            (b for b in distinct(self.walls) if b.around_axis and air.intersects(b.envelope)),
             key=lambda b: seed.distance(b.envelope),
         )
         axis = shapely.LineString([(0, self.world.bounds[1]), (0, self.world.bounds[3])])
@@ -149,15 +155,19 @@ class Enclosure:
         """Adds the unturned faces that bound these spaces, screw holes apart. False if none is new."""
         region = grown(shapely.union_all([piece for space in spaces for piece in space]), _CHINK + 0.03)
         shapely.prepare(region)
-        before = sum(map(len, openings.values()))
+        before = len(openings), sum(map(len, openings.values()))
         for body in self.walls:
             if body.motion is Motion.INPUT or body is self.survey.driver or body.role is Role.FASTENER:
                 continue
+            if not region.intersects(body.bounds):
+                continue
+            if not body.around_axis:
+                openings.setdefault(body, set())
             faces, reach = body.skin.reach
             touched = faces[shapely.intersects(region, shapely.box(*reach.T))]
             if len(touched) and (bare := set(touched.tolist()) - self._screw_holes(body)):
                 openings.setdefault(body, set()).update(bare)
-        return sum(map(len, openings.values())) > before
+        return (len(openings), sum(map(len, openings.values()))) != before
 
     def _screw_holes(self, body: Body) -> set[int]:
         """The faces of holes that hold a fastener, or line up with the gear's or another part's."""
@@ -188,7 +198,7 @@ class Enclosure:
 
     def _air_at(self, angles: list[float], openings: dict[Body, set[int]]) -> Iterator[list[Geometry]]:
         """At each angle, then opposite it."""
-        turned = shapely.union_all([self.fixed, *(b.envelope for b in self.walls if b not in openings)])
+        turned = shapely.union_all([self.fixed, *(self._outline(b) for b in self.walls if b not in openings)])
         for angle in angles:
             halves = [half_sections(body.skin, angle) for body in openings]
             for side in (0, 1):
@@ -247,9 +257,11 @@ def _plugs(body: Body, faces: set[int], angle: float) -> Iterator[Geometry]:
     return iter(shapely.box(*reach[chosen].T))
 
 
-def _hole(openings: dict[Body, set[int]], angle: float) -> Leak:
+def _hole(openings: dict[Body, set[int]], angle: float) -> Leak | None:
     """The opening that lies nearest the angle of a leak."""
     candidates = [(body, face) for body, faces in openings.items() for face in sorted(faces)[:200]]
+    if not candidates:
+        return None
     body, face = min(candidates, key=lambda found: abs((_angle_of(*found) - angle + 180) % 360 - 180))
     x, y, z = body.skin.middle_of(face).round(3).tolist()
     return Leak(Place(body.name, (face,), (x, y, z)), f"a hole or slot in {body.name}")

@@ -55,6 +55,10 @@ def overlaps(pairs: Sequence[Pair]) -> Iterator[Overlap]:
 
     undecided = []
     for a, b in pairs:
+        # The ring of a part that stands aside says little, at some cost; screws share theirs.
+        if any(not body.around_axis and body.role is not Role.FASTENER for body in (a, b)):
+            undecided.append((a, b))
+            continue
         common = swept_overlap(a.alike[0], b.alike[0])
         if common.is_empty:
             continue

@@ -98,11 +98,18 @@ def radius_between(start: Floats, end: Floats, share: Floats, slack: Floats) -> 
 
 
 def images(corners: Floats, slack: Floats) -> Floats:
-    """Each triangle as six points (r, z): its corners, and where each edge comes nearest the axis."""
-    ends = np.roll(corners, -1, axis=1)
+    """Each triangle as seven points (r, z): its corners, and its edges' and face's nearest to the axis."""
+    ends = corners[:, (1, 2, 0)]
     run = ends - corners
     share = -(corners[..., 0] * run[..., 0] + corners[..., 1] * run[..., 1])
     share = np.clip(share / np.maximum(run[..., 0] ** 2 + run[..., 1] ** 2, 1e-18), 0, 1)
-    nearest = radius_between(corners, ends, share, slack[:, None])
-    r = np.hstack([np.hypot(corners[..., 0], corners[..., 1]), nearest])
-    return np.stack([r, np.hstack([corners[..., 2], corners[..., 2] + share * run[..., 2]])], axis=2)
+    points = np.zeros((len(corners), 7, 2))
+    points[:, :3, 0], points[:, :3, 1] = np.hypot(corners[..., 0], corners[..., 1]), corners[..., 2]
+    points[:, 3:6, 0] = radius_between(corners, ends, share, slack[:, None])
+    points[:, 3:6, 1] = corners[..., 2] + share * run[..., 2]
+    turns = corners[..., 0] * ends[..., 1] - corners[..., 1] * ends[..., 0]
+    pierced = (turns[:, 0] * turns[:, 1] > 0) & (turns[:, 0] * turns[:, 2] > 0)
+    weights = turns[pierced][:, (1, 2, 0)]
+    points[pierced, 6, 1] = (weights * corners[pierced, :, 2]).sum(axis=1) / weights.sum(axis=1)
+    points[~pierced, 6] = points[~pierced, 0]
+    return points

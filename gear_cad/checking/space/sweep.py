@@ -11,7 +11,9 @@ from gear_cad.checking.space.sections import half_sections
 from gear_cad.checking.space.skin import Floats, Mask, Skin, images
 
 _ANGLE = 7.3  # any would do; this one misses most holes
-_SAG = 0.03  # a slanted edge sweeps a curve; it is split until it strays less than this
+_SAG = 0.03
+_MOST_HALVINGS = 8
+_MANY, _SEED_CUTS = 600, 7
 _BATCH = 150
 
 
@@ -44,10 +46,14 @@ class Sweep:
         figure = shapely.union_all([self.section, *_rectangles(reach[prisms])])
         beyond = faces[~prisms][~_covered(figure, shapely.box(*reach[~prisms].T))]
         chosen = np.flatnonzero(np.isin(skin.faces, beyond))
-        patches = _patches(skin.corners[chosen], skin.slack[skin.faces[chosen]])
-        while len(patches := patches[~_covered(figure, patches)]):  # the largest hide most of the rest
-            batch = max(_BATCH, len(patches) // 8)
-            figure, patches = shapely.union_all([figure, *patches[:batch]]), patches[batch:]
+        x, y, _ = skin.corners[chosen].transpose(2, 0, 1)
+        ahead = x * skin.normals[chosen, 1:2] - y * skin.normals[chosen, :1]
+        chosen = chosen[(ahead > -1e-9).any(axis=1)]  # a circle that enters the metal also leaves it
+        if len(chosen) > _MANY:  # a few more sections hide most of them
+            turns = np.degrees(np.arctan2(*skin.corners[chosen, 0, 1::-1].T))
+            angles = np.quantile(turns, np.linspace(0.05, 0.95, _SEED_CUTS))
+            figure = shapely.union_all([figure, *(half for a in angles for half in half_sections(skin, a))])
+        figure = _swept(figure, skin.corners[chosen], skin.slack[skin.faces[chosen]])
         return shapely.MultiPolygon(pieces(figure.simplify(1e-4)))
 
 
@@ -81,22 +87,36 @@ def _prismatic(skin: Skin) -> Mask:
     return (by_face(stray) == 0) & ~lopsided
 
 
-def _patches(corners: Floats, slack: Floats) -> np.ndarray:
-    """What each triangle sweeps, largest first."""
-    done = []
-    for depth in range(5):
-        ends = np.roll(corners, -1, axis=1)
-        middles = (corners + ends) / 2
-        r, r_end, r_middle = (np.hypot(p[..., 0], p[..., 1]) for p in (corners, ends, middles))
-        sag = (r + r_end) / 2 - r_middle - slack[:, None]
-        split = (np.minimum(sag, np.abs(ends - corners)[..., 2]) > _SAG).any(axis=1) & (depth < 4)
-        done.append(images(corners[~split], slack[~split]))
-        whole, middles = corners[split], middles[split]
-        tips = [np.stack([whole[:, n], middles[:, n], middles[:, n - 1]], axis=1) for n in range(3)]
-        corners, slack = np.concatenate([*tips, middles]), np.tile(slack[split], 4)
-    points = np.concatenate(done).round(4)
-    if not len(points):
-        return np.empty(0, object)
-    patches = shapely.convex_hull(shapely.linestrings(np.unique(points, axis=0)))
+def _swept(figure: Geometry, corners: Floats, slack: Floats) -> Geometry:
+    """Adds what the triangles sweep. A slanted edge sweeps a curve, so it is halved until straight."""
+    for depth in range(_MOST_HALVINGS + 1):
+        if not len(corners):
+            break
+        ends = corners[:, (1, 2, 0)]
+        r, r_end, r_middle = (np.hypot(p[..., 0], p[..., 1]) for p in (corners, ends, (corners + ends) / 2))
+        sags = np.minimum((r + r_end) / 2 - r_middle - slack[:, None], np.abs(ends - corners)[..., 2])
+        bent = (sags.max(axis=1) > _SAG) & (depth < _MOST_HALVINGS)
+        points = images(corners, slack)
+        figure = _with_patches(figure, points[~bent])
+        bowed = points[bent]
+        inward = np.maximum(bowed - sags[bent].max(axis=1)[:, None, None] * (1, 0), (0, -np.inf))
+        showing = np.flatnonzero(bent)[~_covered(figure, _hulls(np.hstack([bowed, inward])))]
+        order = (sags[showing].argmax(axis=1)[:, None] + np.arange(3)) % 3
+        a, b, c = corners[showing[:, None], order].transpose(1, 0, 2)
+        halves = np.stack([a, (a + b) / 2, c], axis=1), np.stack([(a + b) / 2, b, c], axis=1)
+        corners, slack = np.concatenate(halves), np.tile(slack[showing], 2)
+    return figure
+
+
+def _hulls(points: Floats) -> np.ndarray:
+    return shapely.convex_hull(shapely.linestrings(points)) if len(points) else np.empty(0, object)
+
+
+def _with_patches(figure: Geometry, points: Floats) -> Geometry:
+    patches = _hulls(points.round(4))
     area = shapely.area(patches)
-    return patches[np.argsort(-area, kind="stable")[: np.count_nonzero(area > 1e-7)]]
+    patches = patches[np.argsort(-area, kind="stable")[: np.count_nonzero(area > 1e-7)]]
+    while len(patches := patches[~_covered(figure, patches)]):  # the largest hide most of the rest
+        batch = max(_BATCH, len(patches) // 4)
+        figure, patches = figure | shapely.union_all(patches[:batch]), patches[batch:]
+    return figure

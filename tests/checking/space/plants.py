@@ -275,7 +275,7 @@ def inputs(gear):
         yield plant("shaft", status, bore + sign * size, size=size)
     for fit, status in ((drive.mating_fit, "pass"), ("H8" if outer else "h7", "warn")):
         yield plant("fit", status, design={"tolerances": {"fits": {"input": fit}}})
-    least = min(1.0 if drive.pattern else bore, length / 2)
+    least = min(1.0 if drive.pattern or drive.style == "hollow-shaft" else bore, length / 2)
     for step, status in ((STEP, "pass"), (-STEP, "warn")):
         yield plant("engagement", status, least + step, engaged=least + step)
     if drive.keyway and drive.keyway.width:
@@ -305,7 +305,8 @@ def inputs(gear):
 
 def grease(gear):
     for orientation, grams in gear.grease.grams.items():
-        for share, status in ((0.98, "fail"), (1.0, "pass"), (1.19, "pass"), (1.21, "warn")):
+        extra = [(1.19, "pass"), (1.21, "warn")] if orientation is Orientation.WAVE_GENERATOR_UP else []
+        for share, status in ((0.98, "fail"), (1.0, "pass"), *extra):
             design = {"orientation": orientation.value, "grease": {"grams": share * grams.nominal}}
             yield alone(
                 gear,

@@ -225,6 +225,15 @@ def test_arms_that_meet_once_a_turn_limit_the_travel():
     assert clash.status == "warn" and "full turn" in clash.message
 
 
+def test_a_bracket_beside_the_axis_is_sounded():
+    def bracket(sunk):
+        return cq.Solid.makeBox(20, 10, 6, (44, -5, 47 - sunk))
+
+    assert troubles(checked(bracket=bracket(0))) == []
+    (clash,) = (f for f in found(checked(bracket=bracket(1)), "clash") if f.status != "pass")
+    assert (clash.status, clash.measured) == ("fail", pytest.approx(1, abs=0.5))
+
+
 def test_a_motor_drawn_as_one_solid_is_no_rub():
     motor = revolved([(0, 11, 17, 37), (0, 14, 37, 47), (0, 30, 45, 47), (0, 60, 47, 110)])
     motor = motor.cut(cq.Solid.makeBox(3, 4, 16, (3, -2, 19)), rod(3.3, 17, 27))

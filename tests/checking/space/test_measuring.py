@@ -69,6 +69,12 @@ def test_a_thin_rib_is_swept_whatever_its_angle():
     assert part.envelope.area == pytest.approx(35 * 5 + 20 * 20 / 2, abs=0.2)
 
 
+def test_a_slanted_face_that_the_axis_pierces_is_not_taken_for_turned():
+    (wedge,) = bodies(wedge=box((-30, 20), (-25, 35), (0, 10)).rotate((0, 0, 0), (1, 0, 0), 20))
+    for angle in range(0, 180, 20):
+        assert (wedge.sweep.core - section(wedge.measured, angle)).area < 0.01
+
+
 def test_a_ball_sweeps_a_torus():
     (ball,) = bodies(ball=cq.Workplane().sphere(3).translate((30, 0, 0)))
     assert revolved_volume(ball.envelope) == pytest.approx(2 * pi**2 * 30 * 3**2, rel=0.01)
