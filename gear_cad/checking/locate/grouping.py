@@ -46,6 +46,7 @@ def groups_of(
             continue
         group = field.around(seed)
         if group.files & files and not field.is_another_gear(group, groups):
+            field.refuse(seed)
             continue
         groups.append(group)
         files |= group.files if group.seats else set()
@@ -128,6 +129,12 @@ class _Field:
         middle = one.origin + one.axis * (envelope.z_min + envelope.z_max) / 2
         along, off_axis = _relative(middle[None], other)
         return bool(off_axis[0] < envelope.radius and envelope.z_min - 1 < along[0] < envelope.z_max + 1)
+
+    def refuse(self, seed: int) -> None:
+        """Where the best reading of a circle fails, its worse readings are not tried."""
+        first = self.candidates[seed]
+        for index in self.by_part[id(first.part)]:
+            self.free[index] &= self.candidates[index].circle is not first.circle
 
     def take(self, group: Group) -> None:
         """Holes serve one gear; their other end is no second seat."""

@@ -120,8 +120,11 @@ def _is_key(view: Turned, envelope: Envelope) -> bool:
 
 def _on_bolt_line(part: MeasuredPart, lines: Array, envelope: Envelope) -> bool:
     middle = np.add(part.box[0], part.box[1])[:2] / 2
-    drive = envelope.gear.drive
-    at_end = drive and part.box[0][2] < drive.end_z < part.box[1][2]
-    if drive and drive.pattern and at_end and abs(np.hypot(*middle) - drive.pattern.pcd_mm / 2) < 0.3:
+    drive, pins = envelope.gear.drive, envelope.gear.interfaces["flexspline"].pins
+    circles = [(pins.pcd_mm, 0.0)] if pins else []
+    circles += [(drive.pattern.pcd_mm, drive.end_z)] if drive and drive.pattern else []
+    if any(
+        abs(np.hypot(*middle) - pcd / 2) < 0.3 and part.box[0][2] < z < part.box[1][2] for pcd, z in circles
+    ):
         return True
     return bool(len(lines) and np.linalg.norm(lines - middle, axis=1).min() < 1.0)

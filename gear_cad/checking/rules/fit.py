@@ -64,13 +64,8 @@ def _off_centre(pilot: Pilot) -> tuple[Status, str]:
 
 def _missing(located: LocatedSeat, pilot: Pilot) -> Verdict:
     choices = " or ".join(f"a {_kinds(p)[0]} {size_text(wanted_size(p))}" for p in located.seat.pilots)
-    stands_out = any(
-        (p.z_min + p.z_max - 2 * located.seat.z) * located.seat.facing < 0 for p in located.seat.pilots
-    )
-    if located.part.measured.form == "flat" and stands_out:
-        text = (
-            f"a flat outline cannot show the step that centres it on the {located.seat.name} seat: {choices}"
-        )
+    if located.part.measured.form == "flat":
+        text = f"a flat outline shows no step or recess; the {located.seat.name} seat needs {choices}"
         return Status.UNCHECKED, text, "Check the part as a solid."
     status, outcome = _off_centre(pilot)
     return status, f"no pilot on the {located.seat.name} seat, so {outcome}", f"Add {choices}."

@@ -66,7 +66,7 @@ def _member(file: Products, member: Member, joint: Joint | None) -> Product:
     else:  # the vendor prints no materials
         label, material = Label(member.name), ""
     product = file.part(label, [body], part.colour)
-    if member.role == "part":
+    if member.role == "part" or (member.bought and part.tolerances):  # what a motor must be bought to
         add_tolerances(file, product, part, body)
     if material:
         file.describe(product, ("material property", "material name"), "material name", (material, ""))
