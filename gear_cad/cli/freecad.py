@@ -41,9 +41,7 @@ def uninstall(target: TargetOption = None) -> None:
 
     removed = [folder / addon.FOLDER for folder in _mod_folders(target) if addon.uninstall(folder)]
     for folder in removed:
-        print(
-            f"Removed the add-on from {folder}.{' Your own files were left there.' * folder.exists()}"
-        )
+        print(f"Removed the add-on from {folder}.{' Your own files were left there.' * folder.exists()}")
     if not removed:
         print("The add-on is not installed.")
 

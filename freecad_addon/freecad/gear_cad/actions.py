@@ -96,7 +96,7 @@ def cut_seat(gear: Any, body: Any, seat: str | None = None, *, depth_mm: float |
             < solids.located(getattr(cut, "BaseFeature", body)).shape.Volume * (1 - 1e-9)
         ):
             raise GearCadError(
-                f"The {cutter.Seat} seat takes {'all' if not cut.Shape.Volume else 'nothing'} of {body.Label}. "
+                f"The {cutter.Seat} seat takes {'nothing' if cut.Shape.Volume else 'all'} of {body.Label}. "
                 "Put the gear on the body's face first."
             )
     return cut

@@ -47,7 +47,7 @@ def gears_in(document: Any) -> list[Any]:
 
 
 def gear_behind(obj: Any) -> Any:
-    """The gear itself, or the gear of a container, a link, a cutter, mating parts or one of them; else None."""
+    """The gear itself, or that of a container, a link, a cutter or a mating part; else None."""
     obj = obj.getLinkedObject(True)
     obj = getattr(obj, "Joint", None) or obj
     near = [obj, getattr(obj, "Gear", None), *getattr(obj, "Group", ())]
@@ -58,9 +58,7 @@ def gear_behind(obj: Any) -> Any:
 def gear_named(obj: Any) -> Any:
     gear = gear_behind(obj) if isinstance(obj, FreeCAD.DocumentObject) else None
     if gear is None:
-        raise GearCadError(
-            f"{getattr(obj, 'Label', obj)!r} is not a gear. Give what insert() returned."
-        )
+        raise GearCadError(f"{getattr(obj, 'Label', obj)!r} is not a gear. Give what insert() returned.")
     return gear
 
 

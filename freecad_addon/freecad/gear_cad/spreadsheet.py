@@ -11,17 +11,13 @@ from .objects.base import HIDDEN, add
 def fill_sheet(gear: Any, rows: list[dict[str, Any]]) -> Any:
     """Replaces this gear's earlier list."""
     document = gear.Document
-    sheets = (
-        document.findObjects("Spreadsheet::Sheet")
-        if "Spreadsheet::Sheet" in document.supportedTypes()
-        else []
-    )
+    sheets = (obj for obj in document.Objects if obj.TypeId == "Spreadsheet::Sheet")
     sheet = next((sheet for sheet in sheets if getattr(sheet, "ListOf", None) is gear), None)
     if sheet is None:
         sheet = document.addObject("Spreadsheet::Sheet", "PartsList")
         sheet.Label = "Parts list"
-        add(sheet, "LinkHidden", "ListOf", "The gear whose parts it lists", HIDDEN, gear)
-    sheet.clearAll()
+    sheet.clearAll()  # and with the cells, any added property
+    add(sheet, "LinkHidden", "ListOf", "The gear whose parts it lists", HIDDEN, gear)
     for letter, key in zip(ascii_uppercase, rows[0]):
         cells = [key, *(row[key] for row in rows)]
         for number, value in enumerate(cells, 1):

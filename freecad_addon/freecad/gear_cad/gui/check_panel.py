@@ -9,6 +9,7 @@ import FreeCADGui
 
 from .. import actions, bodies, checking, documents, engine
 from ..objects.gear import design_of, kept_design
+from . import highlight
 from .panel import Panel, chosen_row, combo, fill, guarded, listing, text_label
 from .picking import picked_bodies, the_gear
 from .qt import Qt, QtGui, QtWidgets
@@ -35,23 +36,25 @@ class CheckPanel(Panel):
         self.named: dict[str, bodies.Body] = {}
         scopes = ["the selected bodies"] * bool(self.picked) + ["all that is visible"]
         self.scope = self.add("scope", combo(scopes), "Check")
+        self.add_buttons({"Save tolerances and check again": self._again})
         self.verdict = self.add("verdict", text_label())
         self.verdict.setStyleSheet("font-weight: bold")
-        self.list, self.detail = listing(["Status", "Rule", "Finding"], 270), QtWidgets.QPlainTextEdit()
+        self.list, self.detail = listing(["Status", "Rule", "Finding"], 260), QtWidgets.QPlainTextEdit()
         self.detail.setReadOnly(True)
         self.list.currentItemChanged.connect(guarded(self._show_finding))
         self.list.itemClicked.connect(guarded(self._show_finding))
         self.values, self.other = QtWidgets.QTableWidget(0, 2), QtWidgets.QPlainTextEdit()
         self.values.setHorizontalHeaderLabels(["Key", "On your drawing"])
         self.values.verticalHeader().hide()
+        self.values.verticalHeader().setDefaultSectionSize(self.form.fontMetrics().height() + 10)
         self.values.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.Stretch)
-        self.values.setFixedHeight(350)
+        self.values.setFixedHeight(310)
         self.other.setPlaceholderText(_EXAMPLE)
         self.tabs = self.add("tabs", QtWidgets.QTabWidget())
         self.tabs.addTab(_page(findings=self.list, detail=self.detail), "Findings")
         self.tabs.addTab(_page(values=self.values, other=self.other), "Tolerances")
-        self.tabs.setFixedHeight(480)
-        self.add_buttons({"Save tolerances and check again": self._again})
+        self.tabs.setFixedHeight(430)
+        self.form.destroyed.connect(lambda *_: highlight.clear())
         self._show_statements()
         with complaining():  # a statement may be what needs mending
             self._check()
@@ -90,6 +93,7 @@ class CheckPanel(Panel):
         self._check()
 
     def _check(self) -> None:
+        highlight.clear()
         self.list.clear()
         self.detail.clear()
         self.verdict.setText("Not checked")
@@ -121,11 +125,17 @@ class CheckPanel(Panel):
             "\n".join(label + finding[key] for key, label in labels.items() if finding[key])
         )
         FreeCADGui.Selection.clearSelection()
+        faces = []
         for place in finding["places"]:
-            with suppress(KeyError, ReferenceError, AttributeError):  # deleted since the check
+            with suppress(LookupError, ReferenceError, AttributeError):  # changed since the check
                 body = self.named[place["body"]]
+                its_faces = body.shape.Faces
+                faces += [its_faces[index] for index in place["faces"]]
                 for path in map(body.face, place["faces"]) if place["faces"] else [body.path]:
                     FreeCADGui.Selection.addSelection(body.root.Document.Name, body.root.Name, path)
+        highlight.show(
+            self.gear.Document, faces, QtGui.QColor(_COLOURS[finding["status"]]).lighter().getRgbF()[:3]
+        )
 
 
 def _page(**widgets: Any) -> Any:

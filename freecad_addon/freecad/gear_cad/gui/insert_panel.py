@@ -25,6 +25,7 @@ class InsertPanel(Panel):
     def __init__(self) -> None:
         super().__init__("Insert gear", "gear")
         self.catalogue = [row for row in engine.ask("catalogue") if row["has_geometry"]]
+        self.code_words = {word for row in self.catalogue for word in _words(row["code"])}
         self.shown: list[dict[str, Any]] = []
         self.latest: Call | None = None
         self.search = self.add("search", QtWidgets.QLineEdit())
@@ -33,11 +34,11 @@ class InsertPanel(Panel):
         self.torque = self.add("torque", QtWidgets.QSpinBox(), "Rated at least")
         self.torque.setRange(0, 100_000)
         self.torque.setSuffix(" Nm")
-        self.gears = self.add("gears", listing(list(_COLUMNS), 190))
-        self.placing = Placing(self)
+        self.gears = self.add("gears", listing(list(_COLUMNS), 150))
         self.picture = self.add("picture", QtWidgets.QLabel())
         self.picture.setAlignment(Qt.AlignCenter)
         self.picture.setFixedHeight(_PICTURE[1])
+        self.placing = Placing(self)
         self.about = self.add("about", text_label())
         # Typing runs through many gears; only the one that it rests on is drawn.
         self.pause = QtCore.QTimer(self.form)
@@ -54,7 +55,7 @@ class InsertPanel(Panel):
         self.shown = [
             row
             for row in self.catalogue
-            if (row["rated_torque_nm"] or 0) >= self.torque.value() and _matches(row, words)
+            if (row["rated_torque_nm"] or 0) >= self.torque.value() and self._matches(row, words)
         ]
         self.shown.sort(key=lambda row: _words(row["code"]) != words)
         items = fill(self.gears, ([row[key] for key in _COLUMNS.values()] for row in self.shown))
@@ -64,6 +65,14 @@ class InsertPanel(Panel):
             self.latest = None
             self.picture.clear()
             self.about.setText("No gear with printed dimensions matches.")
+
+    def _matches(self, row: dict[str, Any], words: list[str]) -> bool:
+        """A word may be cut short, unless it is a whole part of some code: CO must not find "component"."""
+        known = _words(f"{row['code']} {row['vendor']} {row['title']}")
+        return all(
+            word in known if word in self.code_words else any(each.startswith(word) for each in known)
+            for word in words
+        )
 
     def _ask_preview(self) -> None:
         index = chosen_row(self.gears)
@@ -99,11 +108,6 @@ class InsertPanel(Panel):
 
 def _words(text: str) -> list[str]:
     return text.casefold().replace("-", " ").replace(",", " ").split()
-
-
-def _matches(row: dict[str, Any], words: list[str]) -> bool:
-    known = _words(f"{row['code']} {row['vendor']} {row['title']}")
-    return all(any(each.startswith(word) for each in known) for word in words)
 
 
 def _pixmap(svg: str, density: float) -> Any:

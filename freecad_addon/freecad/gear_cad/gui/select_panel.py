@@ -28,13 +28,13 @@ class SelectPanel(Panel):
         self.steps.setHorizontalHeaderLabels(list(_STEP.values()))
         self.steps.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.Stretch)
         self.steps.verticalHeader().setDefaultSectionSize(self.form.fontMetrics().height() + 8)
-        self.steps.setFixedHeight(165)
+        self.steps.setFixedHeight(150)
         self.limits = {key: self.add(key, QtWidgets.QLineEdit(), label) for key, label in _LIMITS.items()}
         self.add_buttons(
             {"Add step": lambda: self._add_row({}), "Load…": self._load, "Find gears": self._find}
         )
         self.summary = self.add("summary", text_label())
-        self.gears = self.add("gears", listing(["Code", "Margin %", "Life h", "kg", "Limited by"], 210))
+        self.gears = self.add("gears", listing(["Code", "Margin %", "Life h", "kg", "Limited by"], 180))
         self.placing = Placing(self)
         self._show_duty()
 

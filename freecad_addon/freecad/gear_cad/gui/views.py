@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from .. import engine
+from ..objects.base import children_of
 from . import icon_file
 
 
@@ -32,7 +33,7 @@ class View:
         return [] if hasattr(view, "Deviation") else ["Parts"]
 
     def claimChildren(self) -> list[Any]:
-        return [*getattr(self.obj, "Frames", ()), *getattr(self.obj, "Parts", ())]
+        return children_of(self.obj)
 
     def onChanged(self, view: Any, name: str) -> None:
         document = view.Object.Document

@@ -57,6 +57,8 @@ def complaining() -> Iterator[None]:
         pass
     except GearCadError as error:
         complain(error)
+    except ReferenceError:
+        complain(GearCadError("What this panel was opened for has been deleted. Close the panel."))
 
 
 def complain(error: GearCadError) -> None:

@@ -21,6 +21,7 @@ class Feature:
     """The proxy of a document object. All that it knows is in that object's properties."""
 
     kind = ""  # names its icon
+    untidy = False
     _busy = False
     _confirmed = ""  # the inputs for which this session's engine has answered
 
@@ -60,6 +61,9 @@ class Feature:
     def follow(self, obj: Any) -> None:
         """The part of a recompute that needs no engine."""
 
+    def tidy(self, obj: Any) -> None:
+        """After a recompute that built it: FreeCAD removes no object while one is under way."""
+
     def edited(self, obj: Any, name: str) -> None:
         """A property was changed by the user or a macro."""
 
@@ -86,7 +90,7 @@ class Feature:
                 from ..gui.waiting import complain_later
 
                 complain_later(error)
-            raise GearCadError(f"{obj.Label} keeps its last shape. {error}") from None
+            raise GearCadError(f"{error} The last shape is kept.") from None
         if obj.Problem:
             obj.Problem = ""
 
@@ -101,6 +105,7 @@ class Feature:
                 raise
         else:
             obj.BuiltFrom = self._confirmed = self._key(obj)
+            self.untidy = True
 
     def _key(self, obj: Any) -> str:
         return json.dumps(self.inputs(obj), sort_keys=True)
@@ -121,6 +126,24 @@ class Feature:
         return None
 
     __getstate__, __setstate__ = dumps, loads  # their names before FreeCAD 0.21
+
+
+class _AfterRecompute:
+    def slotRecomputedDocument(self, document: Any) -> None:
+        for obj in [obj for obj in document.Objects if is_a(obj, Feature) and obj.Proxy.untidy]:
+            obj.Proxy.untidy = False
+            with obj.Proxy.quietly():
+                obj.Proxy.tidy(obj)
+            # What was made during the recompute is up to date, though FreeCAD never came to it.
+            for each in (*children_of(obj), obj.getParentGeoFeatureGroup() or obj):
+                each.purgeTouched()
+
+
+FreeCAD.addDocumentObserver(_AfterRecompute())
+
+
+def children_of(obj: Any) -> list[Any]:
+    return [*getattr(obj, "Frames", ()), *getattr(obj, "Parts", ())]
 
 
 def _give_view(obj: Any) -> None:
@@ -184,10 +207,18 @@ def add_beside(neighbour: Any, kind: str, name: str) -> Any:
     return obj
 
 
+def bind(obj: Any, gear: Any, frame: str) -> None:
+    """By an expression, so that it follows the gear without the add-on."""
+    obj.setExpression("Placement", f"{gear.Name}.Placement * {gear.Name}.{frame}")
+    obj.Placement = gear.Placement * getattr(gear, frame)
+
+
 def retire(obj: Any, owner: Any) -> bool:
     """Removes what a new type lacks, unless the user has built on it."""
     container = obj.getParentGeoFeatureGroup()
     if all(user in (owner, container) for user in obj.InList) and not _is_joined(obj):
+        listed = "Frames" if "Frames" in owner.PropertiesList else "Parts"
+        setattr(owner, listed, [each for each in children_of(owner) if each is not obj])
         obj.Document.removeObject(obj.Name)
         return True
     FreeCAD.Console.PrintWarning(f"{obj.Label} is in use, but {owner.Label} no longer has it.\n")

@@ -17,6 +17,7 @@ from .base import (
     Feature,
     add,
     add_beside,
+    bind,
     camel,
     colour_of,
     is_a,
@@ -87,6 +88,12 @@ class Gear(Feature):
         obj.Code, obj.Caveats = choices["code"], made["caveats"]
         obj.GearFrame = FreeCAD.Placement(origin, FreeCAD.Rotation())
         _place_frames(obj, made["frames"])
+
+    def tidy(self, obj: Any) -> None:
+        for frame in obj.Frames:
+            seat = frame.Seat
+            if seat not in obj.getEnumerationsOfProperty("Anchor") and retire(frame, obj):
+                obj.removeProperty(f"{camel(seat)}Frame")
 
 
 def new_gear(document: Any, choices: dict[str, Any], anchor: str) -> Any:
@@ -165,7 +172,7 @@ def _options(obj: Any) -> dict[str, Any]:
 
 
 def _place_frames(obj: Any, frames: dict[str, Any]) -> None:
-    """Each is a plain coordinate system bound by an expression, so it follows the gear without the add-on."""
+    """Plain coordinate systems, which keep their names when the gear changes."""
     known = {frame.Seat: frame for frame in obj.Frames}
     for seat, at in frames.items():
         turn = FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 0 if at["facing"] > 0 else 180)
@@ -176,10 +183,5 @@ def _place_frames(obj: Any, frames: dict[str, Any]) -> None:
             frame = known[seat] = add_beside(obj, "PartDesign::CoordinateSystem", name)
             add(frame, "String", "Seat", "The seat of the gear that it stands on", READ_ONLY, seat)
             frame.Label = f"{seat} seat"
-            frame.setExpression("Placement", f"{obj.Name}.Placement * {obj.Name}.{name}")
-            frame.recompute()
-    for seat in set(known) - set(frames):
-        if retire(known[seat], obj):
-            del known[seat]
-            obj.removeProperty(f"{camel(seat)}Frame")
+            bind(frame, obj, name)
     obj.Frames = list(known.values())

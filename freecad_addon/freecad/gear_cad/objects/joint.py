@@ -14,6 +14,7 @@ from .base import (
     Feature,
     add,
     add_beside,
+    bind,
     camel,
     colour_of,
     is_a,
@@ -93,6 +94,12 @@ class Joint(Feature):
         finally:
             _show_design(obj, gear)
 
+    def tidy(self, obj: Any) -> None:
+        for part in obj.Parts:
+            name = _material_property(part.Member)
+            if not part.Shape.Solids and retire(part, obj) and name in obj.PropertiesList:
+                obj.removeProperty(name)
+
 
 def new_joint(gear: Any) -> Any:
     obj = add_beside(gear, "App::FeaturePython", "MatingParts")
@@ -131,23 +138,14 @@ def _make_parts(obj: Any, gear: Any, members: list[dict[str, Any]]) -> None:
     """Plain features, which keep their names when the gear changes and open anywhere."""
     known = {part.Member: part for part in obj.Parts}
     for member in members:
-        new = member["name"] not in known
-        if new:
+        if member["name"] not in known:
             known[member["name"]] = _new_part(obj, member)
         part, solid = known[member["name"]], shape_of(member["brep"])
         set_shape(part, [_moved(solid, x, y) for x, y in member["positions_mm"]])
         part.Label2 = member["description"]
-        part.setExpression("Placement", f"{gear.Name}.Placement * {gear.Name}.GearFrame")
-        if new:
-            part.recompute()
+        bind(part, gear, "GearFrame")
     for name in set(known) - {member["name"] for member in members}:
-        machined = known[name].Machined
-        if not retire(known[name], obj):
-            set_shape(known[name], [])  # a part of the last joint must not pass for one of this
-            continue
-        del known[name]
-        if machined:
-            obj.removeProperty(_material_property(name))
+        set_shape(known[name], [])  # a part of the last joint must not pass for one of this
     obj.Parts = list(known.values())
 
 

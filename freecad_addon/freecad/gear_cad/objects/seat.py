@@ -5,6 +5,7 @@ So the body stays editable, and its seat is cut again, where neither the add-on 
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
 import FreeCAD
@@ -81,6 +82,11 @@ def new_cut(gear: Any, body: Any, seat: str, depth_mm: float) -> tuple[Any, Any]
             container.addObjects([cutter, cut])
         cut.Base, cut.Tool = body, cutter
     cut.Label = f"{body.Label} {seat} seat"
+    if FreeCAD.GuiUp:  # left to itself, a PartDesign boolean shows its tools in place of its result
+        for name in ("ShapeColor", "LineColor", "Transparency"):
+            with suppress(AttributeError):  # a link has none
+                setattr(cut.ViewObject, name, getattr(body.ViewObject, name))
+        cut.ViewObject.DisplayMode = "Flat Lines"
     before.Visibility = cutter.Visibility = False
     return cutter, cut
 

@@ -1,0 +1,19 @@
+"""One gear with its mating parts and a seat, taken through every type."""
+
+from freecad import gear_cad
+from harness import case, disc, rim, same, sound
+
+
+@case
+def every_type_rebuilds_and_nothing_fails(document):
+    housing = disc(document, 80)
+    gear = gear_cad.insert("DSC-20-100-CO", edge=(housing, rim(housing.Shape, 150, 80)))
+    cut, joint = gear_cad.cut_seat(gear, housing), gear_cad.create_mating_parts(gear)
+    cut.Visibility = False
+    for kind in gear.getEnumerationsOfProperty("Type"):
+        gear.Type = kind
+        document.recompute()
+        sound(document)
+        assert all(obj.Shape.isValid() for obj in (gear, cut, *joint.Parts)), kind
+        failed = [each["message"] for each in gear_cad.check(gear)["findings"] if each["status"] == "fail"]
+        same((kind, failed), (kind, []))
