@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
-from gear_cad.checking.case import Case, figure, finding, place
+from gear_cad.checking.case import figure, finding
 from gear_cad.checking.rules.limits import where
 from gear_cad.checking.space.body import Body, distinct, named
 from gear_cad.checking.space.contact import contact
@@ -15,8 +15,9 @@ from gear_cad.checking.space.figures import grown, thicker_than, thickness
 from gear_cad.checking.space.members import Member, heads_ring
 from gear_cad.checking.space.overlap import LEAST
 from gear_cad.checking.space.stops import is_motor
-from gear_cad.checking.space.survey import Survey, survey_of
+from gear_cad.checking.space.survey import Survey
 from gear_cad.model.findings import Finding, Status
+from gear_cad.model.gear import Gear
 from gear_cad.model.mounting import Role
 from gear_cad.model.part import HeadCircle, Motion, positions
 from gear_cad.standards.threads import thread
@@ -24,36 +25,17 @@ from gear_cad.standards.threads import thread
 _RIM = np.array([(0.0, 0.0), *positions(2.0, tuple(range(0, 360, 30)))])  # where a head is sounded
 
 
-def against_gear(case: Case) -> Iterator[Finding]:
-    if not case.gear.has_geometry:
-        return
-    survey = survey_of(case)
-    bodies = distinct(body for body in survey.bodies if body.role is not Role.SEAL)
-    found = [fault for body in bodies for fault in _faults(survey, body)]
-    yield from found
-    flat = [part for part in case.mounting.parts if part.measured.form == "flat"]
-    if flat:
-        yield finding(
-            "clash",
-            Status.UNCHECKED,
-            f"{flat[0].name}: a flat drawing has no depths, so the room for the gear is not measured.",
-            cure="Check the solid, as STEP.",
-            places=map(place, flat),
-        )
-    elif bodies and not found:
-        subject = (
-            f"{bodies[0].name} clears" if len(survey.bodies) == 1 else f"All {len(survey.bodies)} parts clear"
-        )
-        yield finding("clash", Status.PASS, f"{subject} the gear.", source=_chart(case))
+def against_gear(survey: Survey) -> Iterator[Finding]:
+    for body in distinct(body for body in survey.bodies if body.role is not Role.SEAL):
+        yield from _faults(survey, body)
 
 
-def _chart(case: Case) -> str:
-    cells = case.gear.variant.tables.get("chart", {}).values()
-    return next((cell.source for cell in cells if cell.source), "")
+def chart_source(gear: Gear) -> str:
+    return next((cell.source for cell in gear.variant.tables.get("chart", {}).values() if cell.source), "")
 
 
 def _faults(survey: Survey, body: Body) -> Iterator[Finding]:
-    source = _chart(survey.case)
+    source = chart_source(survey.gear)
     for member in survey.members:
         if fault := _overlap(survey, body, member, source) or _rub(survey, body, member, source):
             yield fault
@@ -202,7 +184,7 @@ def _on_heads(
         unit="mm",
         cure=f"Cut pockets or a groove for {len(heads.angles)} heads Ø{figure(heads.diameter)} × "
         f"{figure(heads.height)} on PCD {figure(heads.pcd)}.",
-        source=_chart(survey.case),
+        source=chart_source(survey.gear),
         places=[body.place(region)],
         assumed=assumed,
     )

@@ -5,7 +5,7 @@ from math import hypot
 
 import shapely
 
-from gear_cad.checking.case import Case, figure, finding
+from gear_cad.checking.case import figure, finding
 from gear_cad.checking.rules.limits import where
 from gear_cad.checking.space.body import Body, distinct, named
 from gear_cad.checking.space.contact import contact
@@ -13,7 +13,7 @@ from gear_cad.checking.space.figures import thicker_than, thickness
 from gear_cad.checking.space.overlap import LEAST, Overlap, Pair, neighbours, overlaps
 from gear_cad.checking.space.skin import on_axis
 from gear_cad.checking.space.stops import is_motor
-from gear_cad.checking.space.survey import Survey, survey_of
+from gear_cad.checking.space.survey import Survey
 from gear_cad.model.findings import Finding, Status
 from gear_cad.model.interface import Drive
 from gear_cad.model.mounting import Role
@@ -22,15 +22,12 @@ from gear_cad.model.part import Motion
 _SOURCE = "measured in the solids"
 
 
-def between_parts(case: Case) -> Iterator[Finding]:
-    if not case.gear.has_geometry:
-        return
-    survey = survey_of(case)
+def between_parts(survey: Survey) -> Iterator[Finding]:
     bodies = [body for body in survey.bodies if body.role is not Role.SEAL]
     rubs = {pair: rub for pair in _turning_pairs(survey, bodies) if (rub := _rub(*pair))}
     failed = {frozenset(pair) for pair, rub in rubs.items() if rub.status is Status.FAIL}
     groups: dict[frozenset[Body], list[Overlap]] = {}
-    if case.mounting.assembled:  # else nothing says how the parts are turned against each other
+    if survey.mounting.assembled:  # else nothing says how the parts are turned against each other
         pairs = [
             pair for pair in neighbours(bodies) if _concerns_joint(survey, pair) and _kind(pair) not in failed
         ]
@@ -38,9 +35,6 @@ def between_parts(case: Case) -> Iterator[Finding]:
             groups.setdefault(_kind(overlap.pair), []).append(overlap)
     yield from (rub for pair, rub in rubs.items() if frozenset(pair) not in groups)
     yield from map(_overlap, groups.values())
-    if case.mounting.assembled and len(bodies) > 1 and not (rubs or groups):
-        message = "No part on the gear overlaps another, or rubs on one that turns against it."
-        yield finding("clash", Status.PASS, message, source=_SOURCE)
 
 
 def _kind(pair: Pair) -> frozenset[Body]:

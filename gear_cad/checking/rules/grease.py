@@ -115,7 +115,8 @@ def _fill(
     status = Status.UNCHECKED
     if volume is None:
         message = f"The vendor fills {space} to {asked}; its volume is not known."
-        cure = "State grease.cavity_cm3 and grease.cavity_grams in the design file."
+        cure = "Close that space, or state" if case.mounting.assembled else "State"
+        cure += " grease.cavity_cm3 and grease.cavity_grams in the design file."
     else:
         right = f"{figure(volume * density.nominal * (least.nominal + most.nominal) / 200, 1)} g"
         size = f"{figure(volume, 1)} cm³" + ("" if measured_cm3 else ", as stated")

@@ -2,8 +2,7 @@
 
 from gear_cad.checking.case import Rule
 from gear_cad.checking.rules import (
-    clash_gear,
-    clash_parts,
+    clash,
     grease,
     input_place,
     input_shaft,
@@ -14,8 +13,7 @@ from gear_cad.checking.rules import (
 )
 
 RULES: tuple[Rule, ...] = (
-    clash_gear.against_gear,
-    clash_parts.between_parts,
+    clash.clashes,
     press_plate.shape,
     press_plate.steel,
     press_plate_heads.heads,

@@ -202,7 +202,7 @@ def test_a_plug_closes_its_hole():
     ],
 )
 def test_parts_that_meet(changes, status, depth, names):
-    (clash,) = (f for f in found(checked(**changes()), "clash") if f.status != "pass")
+    clash = one(checked(**changes()), "clash")
     assert (clash.status, clash.measured) == (status, pytest.approx(depth, abs=0.002))
     assert {spot.part.partition(" #")[0] for spot in clash.places} == names
     assert all(spot.faces and spot.point for spot in clash.places)
