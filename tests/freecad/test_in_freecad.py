@@ -9,8 +9,6 @@ from gear_cad.gears import find_gear
 from gear_cad.mating import starter_design
 from tests.freecad.launch import FIXTURE, Run, cases_of
 
-pytestmark = pytest.mark.xdist_group("freecad")
-
 
 @pytest.fixture(scope="module")
 def console(tmp_path_factory):

@@ -59,7 +59,7 @@ def whole(place: Body) -> Body:
 
 
 def of_document(document: Any) -> tuple[list[Body], list[str]]:
-    """Its visible solids, and the labels of the hidden ones."""
+    """Its visible solids, and the labels of what was left out."""
     held = {child.Name for obj in document.Objects for child in _held_by(obj) if child.Document is document}
     return of_objects([Body(obj) for obj in document.Objects if obj.Name not in held], asked=False)
 
@@ -111,9 +111,13 @@ def _leaves(body: Body, visible: bool, asked: bool = False) -> Iterator[tuple[Bo
     if is_a(source, Cutter) or any(map(source.isDerivedFrom, _NOT_BODIES)):
         return
     if source.isDerivedFrom("Part::Feature") and not _count(obj):
-        if (asked or not _is_ingredient(obj)) and body.shape.Solids:
-            yield body, visible
+        used_up = not asked and _is_ingredient(obj)
+        if (visible or not used_up) and body.shape.Solids:
+            # A screen hides what a boolean has used, so one that shows there is meant to.
+            yield body, visible and (FreeCAD.GuiUp or not used_up)
         return
+    if source.isDerivedFrom("Mesh::Feature"):
+        yield body, False
     for step in obj.getSubObjects():
         child = Body(body.root, body.path + step)
         if child.obj is not None:

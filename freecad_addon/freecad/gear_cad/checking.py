@@ -37,5 +37,7 @@ def run(gear: Any, objects: Iterable[Any] | None) -> tuple[dict[str, Any], dict[
         generated={name: made[b.source.FullName] for name, b in named.items() if b.source.FullName in made},
     )
     if hidden:
-        reply["report"]["notes"].append(f"Hidden, and so left out: {', '.join(hidden)}.")
+        reply["report"]["notes"].append(
+            f"Left out (hidden, a mesh, or used up by another object): {', '.join(hidden)}."
+        )
     return reply, named

@@ -10,6 +10,8 @@ import FreeCAD
 from .errors import GearCadError
 from .objects.base import is_a
 from .objects.gear import Gear
+from .objects.joint import Joint
+from .objects.seat import Cutter
 
 
 def active() -> Any:
@@ -40,6 +42,15 @@ def recompute(*objects: Any) -> None:
         problem = getattr(obj, "Problem", "")
         if problem or "Invalid" in obj.State:
             raise GearCadError(problem or f"{obj.Label}: {obj.getStatusString()}")
+
+
+def revive(obj: Any) -> None:
+    for mark, kind in (("Frames", Gear), ("Parts", Joint), ("Seat", Cutter)):
+        if mark in obj.PropertiesList:
+            touched, obj.Proxy = "Touched" in obj.State, kind.__new__(kind)
+            obj.Proxy.onDocumentRestored(obj)
+            if not touched:
+                obj.purgeTouched()
 
 
 def gears_in(document: Any) -> list[Any]:

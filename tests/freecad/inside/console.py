@@ -31,6 +31,7 @@ from harness import (
     same,
     sound,
     statuses,
+    stripped,
     whole_document,
 )
 
@@ -313,7 +314,7 @@ def check_follows_links_and_nested_placements(document):
     link.Placement.Base, inner.Placement, outer.Placement.Base = Vector(1, 2, 3), ASKEW, Vector(0, 0, 300)
     report = gear_cad.check(gear)
     same(statuses(report, "seat.found"), ["unchecked"])  # the gear was left behind
-    assert "Hidden, and so left out: Housing." in report["notes"]
+    assert report["notes"][-1].endswith("another object): Housing.")
     gear.getParentGeoFeatureGroup().Placement = outer.Placement * inner.Placement * link.Placement
     report = gear_cad.check(gear)
     same(statuses(report, "seat.found"), [])
@@ -423,7 +424,7 @@ def save_and_reopen(document):
     whole_document(document)
     document.saveAs(str(FOLDER / "saved.FCStd"))
     FreeCAD.closeDocument(document.Name)
-    for file in (FOLDER / "saved.FCStd", FIXTURES / "document.FCStd"):
+    for file in (stripped(FOLDER / "saved.FCStd"), FIXTURES / "document.FCStd"):
         opened = FreeCAD.openDocument(str(file))
         same((opened.Gear.Size, opened.MatingParts.Material), ("25", "7075-T6"))
         same(json.loads(opened.Gear.Design), {"tolerances": {"fits": {"circular-spline": "H7"}}})
@@ -469,3 +470,11 @@ def a_missing_or_mismatched_engine_names_the_cure(document):
         opened.recompute()
         assert "gear-cad freecad install" in opened.Gear.Problem and opened.Gear.Code == "DSC-25-100-CO"
         near(extent(opened.Gear.Shape), (85, 85, 37))
+
+
+@case
+def the_macro_in_the_manual_runs(document):
+    manual = (FIXTURES.parents[2] / "docs/freecad.md").read_text(encoding="utf-8")
+    names = {}
+    exec(manual.split("```python")[1].split("```")[0], names)
+    same(statuses(names["report"], "fit.pilot"), ["pass"])

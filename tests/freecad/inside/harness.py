@@ -136,6 +136,17 @@ def sound(document):
     same([(o.Name, o.State) for o in document.Objects if {"Invalid", "Touched"} & set(o.State)], [])
 
 
+def stripped(file):
+    """As a FreeCAD without the add-on saves it."""
+    document = FreeCAD.openDocument(str(file))
+    for obj in document.Objects:
+        if "BuiltFrom" in obj.PropertiesList:
+            obj.Proxy = None
+    document.saveAs(str(FOLDER / "stripped.FCStd"))
+    FreeCAD.closeDocument(document.Name)
+    return FOLDER / "stripped.FCStd"
+
+
 def whole_document(document):
     """One of each thing that the add-on makes. tests/fixtures/format-1/document.FCStd began as this."""
     from freecad import gear_cad

@@ -22,6 +22,7 @@ from harness import (
     rim,
     same,
     sound,
+    stripped,
     whole_document,
 )
 
@@ -279,7 +280,9 @@ def the_property_editor_changes_the_size(document):
     FreeCADGui.Control.showModelView()
     pump(0.3)  # the tree must hold it first
     FreeCADGui.Selection.addSelection(gear)
-    editor = until(lambda: [view for view in shown(QtWidgets.QTreeView) if size_cell(view)])[0]
+    editor = until(lambda: [view for view in shown(QtWidgets.QTreeView) if view.model() and size_cell(view)])[
+        0
+    ]
     editor.setCurrentIndex(size_cell(editor))
     editor.activated.emit(editor.currentIndex())
     pump(0.2)
@@ -312,7 +315,7 @@ def documents_show_again(document):
     whole_document(document)
     document.saveAs(str(FOLDER / "saved.FCStd"))
     FreeCAD.closeDocument(document.Name)
-    for file in (FOLDER / "saved.FCStd", FIXTURES / "document.FCStd"):
+    for file in (stripped(FOLDER / "saved.FCStd"), FIXTURES / "document.FCStd"):
         opened = FreeCAD.openDocument(str(file))
         pump()
         same(opened.Gear.ViewObject.claimChildren(), opened.Gear.Frames)

@@ -11,6 +11,7 @@ from . import icon_file
 
 class View:
     def __init__(self, view: Any) -> None:
+        self.obj = view.Object  # FreeCAD attaches only the first proxy that a view gets
         view.Proxy = self
 
     def attach(self, view: Any) -> None:
