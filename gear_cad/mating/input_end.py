@@ -6,6 +6,7 @@ from gear_cad.mating import hardware
 from gear_cad.mating.blank import Blank, drilled_depth, rounded_up
 from gear_cad.mating.need import Need, head_bore, set_screw_for
 from gear_cad.mating.plan import STEEL, Plan
+from gear_cad.mating.relief import STANDING
 from gear_cad.mating.screws import (
     COVER_GRADE,
     SPARE_THREAD,
@@ -123,7 +124,12 @@ def end_washer(
     screw = end_screw_for(shaft)
     thickness = rounded_up(screw.diameter / 2 + 0.5, 0.5)
     washer = plan.blank(f"{name}-washer", Motion.INPUT, at.z(level), at.way(not up), STEEL)
-    washer.add(rounded_up(shaft + max(3, shaft / 3)), 0, thickness, screw.clearance)
+    outside = rounded_up(shaft + max(3, shaft / 3))
+    for heads, _ in plan.heads:  # the flexspline's may stand round it
+        ends = sorted(washer.level(z) for z in (heads.z, heads.z + heads.direction * heads.height))
+        if ends[0] < thickness + STANDING and ends[1] > 0:
+            outside = min(outside, heads.pcd - heads.diameter - 2 * STANDING)
+    washer.add(outside, 0, thickness, screw.clearance)
     bought = hardware.screws(
         f"{name}-screw",
         screw,

@@ -89,7 +89,7 @@ def _around(obstacle: Obstacle, seat: Seat, motion: Motion, pilot: Pilot | None)
     elif centring and obstacle.inside >= centring - 0.01:
         inside = max(inside, centring)
     beyond = obstacle.inside >= seat.outside_diameter - 0.01
-    if top < 0.01:  # it stands behind the face, which may therefore stay whole
+    if top < -0.01:  # it stands behind the face, which may therefore stay whole
         if beyond:
             inside = max(inside, seat.outside_diameter)
         elif obstacle.outside <= seat.inside_diameter + 0.01:

@@ -4,7 +4,7 @@ from itertools import combinations
 from math import cos, dist, hypot, radians, sin
 
 import shapely
-from shapely.affinity import translate
+from shapely.affinity import scale, translate
 
 from gear_cad.design import design_from
 from gear_cad.gears import gear_of
@@ -108,6 +108,20 @@ def holes_meeting(part):
                         yield f"{part.name}: {radial.name} meet {name}"
 
 
+def rubs(joint):
+    """Of our parts and screws against all that turns beside them. Bearings and seals touch both."""
+    swept = []
+    for member in joint_members(joint):
+        if member.bought is None or member.bought.kind in ("screw", "pin"):
+            r, half = hypot(*member.positions[0]), section(member.part)
+            shape = translate(half | scale(half, -1, origin=(0, 0)), r) if r else half
+            swept.append((member, shape))
+    for (one, shape), (other, beside) in combinations(swept, 2):
+        apart = one.part.motion != other.part.motion and other.role != "gear"
+        if apart and shape.distance(beside) < LEAST_WEB:
+            yield f"{one.name} rubs on {other.name}"
+
+
 def machining_faults(joint):
     checks = (thin_walls, tiny_steps, holes_breaking_out, holes_meeting)
     return sorted({fault for part in joint.parts for check in checks for fault in check(part)})
@@ -195,6 +209,7 @@ def fitting_faults(joint):
         for name in sorted({*everything, *added})
         if added.count(name) != 1 or name not in everything
     ]
+    faults += rubs(joint)
     # On the bench, what turns with the input is put together apart from the motor and its flange.
     groups = {"main": [], "input": [], "cover": []}
     for step in joint.steps:
