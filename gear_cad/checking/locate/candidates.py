@@ -170,7 +170,9 @@ def _weighed(found: Candidate, envelope: Envelope) -> Candidate:
         score += 0.2
     # Of two plain faces, the one with a groove or a step has been machined for something.
     edges = sum(min(abs(b.low - seat.z), abs(b.high - seat.z)) < 0.6 for b in found.view.bands)
-    usual = gear.interface_of(seat.name).seats[0] is seat
+    interface = gear.interface_of(seat.name)
+    usual = interface.seats[0] is seat
+    score -= 0.3 * envelope.rubs(found.view.skin, interface.name, seat.facing)
     return replace(found, score=score + 0.02 * min(edges, 5) + 0.4 * usual, intrusion=intrusion)
 
 

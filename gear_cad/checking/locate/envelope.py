@@ -45,6 +45,12 @@ class Envelope:
         """About how many millimetres of a half-section lie inside the gear."""
         return 0.5 * float(shapely.contains_xy(self._core, skin).sum())
 
+    def rubs(self, skin: Array, motion: str, facing: int) -> bool:
+        """Whether a part that turns with one member lies flat against another."""
+        nudged = skin - (0.0, 0.05 * facing)
+        others = (section for other, section in self._sections.items() if other != motion)
+        return any(shapely.contains_xy(section, nudged).sum() > 2 for section in others)
+
     def in_cup(self, skin: Array) -> float:
         """Likewise for the air inside a loose flexspline, whose thin wall hardly counts as metal."""
         plate = self.gear.press_plate

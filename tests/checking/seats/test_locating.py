@@ -77,7 +77,10 @@ def test_the_pilot_tells_the_motor_side_from_the_housing_side():
 
 def test_a_cover_with_no_pilot_goes_where_the_gear_has_room():
     cover = turned((66, 0), (100, 0), (100, 8), (37, 8), (37, 1.5), (66, 1.5))
-    assert seats(check(CO, scene(p=drilled(cover, circle(75, 12), 4.5, 0, 8)))) == [{"motor": "p"}]
+    cover = drilled(cover, circle(75, 12), 4.5, 0, 8)
+    for shape, way in ((cover, 1), (cover.mirror("XY"), -1)):
+        (mounting,) = check(CO, scene(p=shape)).mountings
+        assert (list(mounting.seats), mounting.to_gear[2, 2]) == (["motor"], pytest.approx(way))
 
 
 def test_a_part_sits_on_one_member_only():
