@@ -214,12 +214,12 @@ class Blank:
         first: dict[tuple[float, ...], str] = {}
         alias = {d.name: first.setdefault((d.size.nominal, d.z_min), d.name) for d in diameters}
         alias |= {f.name: first.setdefault((f.z, f.r_min, f.r_max), f.name) for f in faces}
-        tolerances: dict[tuple[str, str], GeometricTolerance] = {}
+        tolerances: dict[tuple[str, ...], GeometricTolerance] = {}
         for asked in self._tolerances:
             new = replace(asked, surface=alias[asked.surface], datums=tuple(alias[d] for d in asked.datums))
-            old = tolerances.get((new.kind, new.surface))
+            old = tolerances.get(key := (new.kind, new.surface, *new.datums))
             if new.surface not in new.datums and (old is None or new.value_mm < old.value_mm):
-                tolerances[new.kind, new.surface] = new
+                tolerances[key] = new
         datums = dict.fromkeys(datum for tolerance in tolerances.values() for datum in tolerance.datums)
         letters = dict(zip(datums, "ABCDEFGH", strict=False))
         return Part(

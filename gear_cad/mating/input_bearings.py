@@ -48,6 +48,9 @@ def carry_in_bearings(plan: Plan, need: Need, foot: Foot) -> None:
     for name, level in (("input-bearing.bore", inner), ("input-bearing.outer-bore", outer)):
         cover.name_diameter(name, fitted(ring.outside, "H7"), level + 1, bore=True)
         cover.tolerate("concentricity", name, _COAXIAL, cover.locator)
+    # The vendor's limits for a motor flange apply to what stands in its place.
+    cover.name_face("motor-mount.face", top, ring.outside, up=True)
+    cover.name_diameter("motor-mount.pilot", fitted(ring.outside, "H7"), top, bore=True)
     share_fitting_length(plan, foot, inner + ring.width, shaft, end, inner)
     pair = plan.buy(
         hardware.bearing("inner-input-bearing", ring, shaft, inner),

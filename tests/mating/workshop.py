@@ -60,9 +60,9 @@ def thin_walls(part):
 
 
 def tiny_steps(part):
-    corners = part.outline
+    corners, fitted = part.outline, {named.size.nominal / 2 for named in part.diameters}
     for a, b in zip(corners, corners[1:] + corners[:1], strict=True):
-        if dist(a[:2], b[:2]) < 0.29:
+        if dist(a[:2], b[:2]) < 0.29 and not (a.r != b.r and {a.r, b.r} <= fitted):
             yield f"{part.name}: step from {a[:2]} to {b[:2]}"
 
 
