@@ -32,7 +32,7 @@ after a role needs no entry. [Adding a vendor](../adding-a-vendor.md) has an exa
 | `assumed 4` | a guess: results that rest on it say so, and warn in place of failing |
 
 Every layout needs the two main bolt circles, which come from the bolt tables unless roles give them, and the
-roles of its `input`. A shaft on the circular spline side needs `shaft_tip_z` in place of `shaft_overhang`.
+roles of its `input`. A solid shaft also needs `shaft_overhang`, or `shaft_tip_z` on the circular spline side.
 """
 
 

@@ -35,7 +35,7 @@ class Line:
     node: Node
     ratio: int
     and_above: bool
-    cells: Mapping[int | None, str]  # by size; under None, the one cell for every size
+    cells: Mapping[int | None, str]  # by size; under None where the file names no sizes
 
     def text(self, size: int) -> str | None:
         return self.cells.get(size) or self.cells.get(None)
@@ -194,7 +194,7 @@ def _table(node: Node, kind: TableKind, file_sizes: tuple[int, ...]) -> TableTex
         keys["source"].text() if "source" in keys else "",
         _evidence(keys),
         {_label(text, row, kind).key: _meaning(row) for text, row in keys.get("meanings", absent).items()},
-        tuple(_misprint(entry, kind) for entry in keys.get("corrections", absent).each()),
+        tuple(_misprint(entry, kind, sizes) for entry in keys.get("corrections", absent).each()),
     )
 
 
@@ -228,7 +228,7 @@ def _lines(row: Node, sizes: tuple[int, ...]) -> tuple[Line, ...]:
 
 def _cells(node: Node, sizes: tuple[int, ...]) -> dict[int | None, str]:
     if not isinstance(node.value, list):
-        return {None: node.text()}
+        return dict.fromkeys(sizes or (None,), node.text())
     if not sizes:
         raise node.error("a list of cells needs sizes: in this file or table")
     if len(node.value) != len(sizes):
@@ -247,7 +247,7 @@ def _meaning(node: Node) -> Meaning:
     return Meaning(node, text, _evidence(keys), source)
 
 
-def _misprint(node: Node, kind: TableKind) -> Misprint:
+def _misprint(node: Node, kind: TableKind, columns: tuple[int, ...]) -> Misprint:
     for key, value in node.items():
         if value.value is None and " " in key:
             raise value.error("a comma ends a value in braces; put the text in quotes")
@@ -259,6 +259,5 @@ def _misprint(node: Node, kind: TableKind) -> Misprint:
     if len(printed) > 1 and len(printed) != len(sizes):
         raise keys["printed"].error("give one printed value, or one for each of the correction's sizes")
     row = _label(keys["row"].text(), keys["row"], kind).key
-    return Misprint(
-        node, row, sizes, ratios, printed, keys["confidence"].choice(_CONFIDENCE), keys["reason"].text()
-    )
+    confidence = keys["confidence"].choice(_CONFIDENCE)
+    return Misprint(node, row, sizes or columns, ratios, printed, confidence, keys["reason"].text())

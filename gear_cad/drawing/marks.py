@@ -62,4 +62,5 @@ def _label(mark: MarkLine, sign: str) -> Label:
     star, pen = ("*", Pen.ASSUMED) if mark.assumed else ("", Pen.DIMENSION)
     exact = mark.size is not None and mark.size.nominal == mark.value
     size = mark.size if mark.size and exact else Dimension(abs(mark.value))
-    return label_of(size, f"{mark.mark}{star} = {sign}", pen=pen)
+    name = f"{mark.mark}{star} = " if mark.mark[:1].isupper() else star  # a role's name is too long to show
+    return label_of(size, name + sign, pen=pen)

@@ -1,10 +1,12 @@
 """Reading a file's bytes, and decoding them whatever editor saved them."""
 
 import codecs
+from itertools import islice
 from pathlib import Path
 
-from gear_cad.errors import InputError, nearest_choice
+from gear_cad.errors import InputError
 
+_MOST_COMPARED = 2000  # files beside a missing one
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -15,11 +17,17 @@ _MARKS = (
 
 
 def missing_file(path: Path) -> InputError:
+    import difflib
+
     try:
-        siblings = [p.name for p in path.parent.iterdir() if p.suffix.lower() == path.suffix.lower()]
+        siblings = sorted(islice(path.parent.iterdir(), _MOST_COMPARED))
     except OSError:
         siblings = []
-    return InputError(f"{path}: no such file. {nearest_choice(path.name, siblings[:12])}".strip())
+    # By stem, as a shared ending makes any two short names look alike. Among equals, the like ending wins.
+    siblings.sort(key=lambda sibling: difflib.SequenceMatcher(None, sibling.suffix, path.suffix).ratio())
+    by_stem = {one.stem.casefold(): one.name for one in siblings if one.suffix and one != path}
+    close = difflib.get_close_matches(path.stem.casefold(), by_stem, n=1, cutoff=0.7)
+    return InputError(f"{path}: no such file." + (f" Did you mean {by_stem[close[0]]}?" if close else ""))
 
 
 def read_bytes(path: Path, limit_bytes: int) -> bytes:

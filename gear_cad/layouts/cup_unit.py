@@ -19,16 +19,20 @@ def _output(roles: Roles, end: float, proud: float) -> tuple[Part, Seat, Cup, li
     depth = roles.step("output_bore_depth", 0.0) if roles.has("output_bore") else 0.0
     cup = cup_in_unit(roles, max(thread_reach(roles, "flexspline"), depth) + _UNDER_THREADS, end)
     recess = roles.radius("output_bore", depth / 2) if depth else 0.0
-    through = roles.radius("through_bore", (depth + cup.floor_z) / 2) if roles.has("through_bore") else 0.0
+    through = 0.0
+    if roles.word("input") == "hollow-shaft":  # it passes through the flange
+        through = roles.mm("shaft_diameter") / 2
+    elif roles.has("through_bore"):
+        through = roles.radius("through_bore", (depth + cup.floor_z) / 2)
     under = cup.floor_z - (cup.wall if flange < cup.radius else 0.0)
     points = [(recess, 0.0), (flange, 0.0), (flange, under), *cup.lip(under), (through, cup.floor_z)]
     bolts = tapped_circle(roles, "flexspline", 0.0, cup.floor_z)
     part = member("output", Motion.FLEXSPLINE, [*points, (through, depth), (recess, depth)], [bolts.holes])
 
     pilots = [pilot(roles, "output_bore", 0.0, depth, bore=True, aligns=False)] if depth else []
-    if not pilots or roles.dimension("output_diameter").fit:
+    if roles.dimension("output_diameter").fit if pilots else proud > GAP:  # alone, it needs a length to grip
         pilots.append(pilot(roles, "output_diameter", 0.0, proud, aligns=False))
-    seat = Seat("flexspline", 0.0, -1, 2 * recess, 2 * flange, tuple(pilots), (bolts.pattern,))
+    seat = Seat("flexspline", 0.0, -1, 2 * (recess or through), 2 * flange, tuple(pilots), (bolts.pattern,))
     step = under - GAP if flange < cup.radius + GAP else under + GAP
     return part, seat, cup, [*cup.teeth(step), (flange, step), (flange, proud)]
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 from gear_cad.errors import InputError
-from gear_cad.layouts.vocabulary import DEFAULT_ROLES
+from gear_cad.layouts.vocabulary import DEFAULT_ROLES, ROLES
 from gear_cad.model.dimension import Dimension, Evidence, weakest
 from gear_cad.model.gear import MarkLine, Options, Zone
 from gear_cad.model.variant import Cell, Variant
@@ -178,5 +178,6 @@ class Roles:
         return size
 
     def _mark(self, size: Dimension, z: float, z_to: float | None) -> None:
-        if size.mark[:1].isupper():  # a vendor's letter, not a figure borrowed from an equivalent gear
+        # A vendor's letter or a row named after its role, not a figure borrowed from an equivalent gear.
+        if size.mark[:1].isupper() or (size.mark in ROLES and self.variant.cell("chart", size.mark)):
             self.mark_lines.append(MarkLine(size.mark, size.nominal, z, z_to, size.assumed, size))

@@ -99,7 +99,8 @@ def _bearing_seat(roles: Roles, side: str, z_min: float, z_max: float) -> Bearin
 def _hollow_shaft(roles: Roles, cup: Cup) -> tuple[Part, Drive]:
     start = roles.step("shaft_overhang", 0.0, -1)
     end = roles.step("shaft_length", start)
-    facing, sealed = _facing(roles), roles.has("cover_diameter")
+    # Where the shaft passes through a cover or an output flange, its bearings are the gear's own.
+    facing, sealed = _facing(roles), roles.has("cover_diameter") or roles.has("output_diameter")
     bore = roles.radius("through_bore", (start + end) / 2)
     shaft = roles.radius("shaft_diameter", start + 0.25)
     low, high = _disc(roles, cup, shaft, start, end)
@@ -110,7 +111,7 @@ def _hollow_shaft(roles: Roles, cup: Cup) -> tuple[Part, Drive]:
         span = (
             (start, -roles.mm("boss_length", 0.0))
             if facing < 0
-            else (end - roles.mm("shaft_free_length"), end)
+            else (end - roles.mm("shaft_free_length", end - high), end)
         )
     else:
         neck = roles.mm("shaft_end_length", 0.0)

@@ -8,6 +8,7 @@ from gear_cad.lint.problem import Problem
 
 _CHECKS = (
     marks.references,
+    marks.misspelt_roles,
     marks.stack_ups,
     body.laid_out,
     bolts.transmission,

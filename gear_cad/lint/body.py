@@ -1,7 +1,7 @@
-"""The laid-out body: it exists, its holes fit their flanges, and it has the bolt table's circles."""
+"""The laid-out body: it can exist, its holes fit their flanges, and it has the bolt table's circles."""
 
 from collections.abc import Iterator
-from itertools import combinations
+from itertools import combinations, pairwise, product
 from math import dist
 
 from gear_cad.catalog.gear_type import GearType
@@ -12,7 +12,7 @@ from gear_cad.lint.bolts import BOLT_TABLES
 from gear_cad.lint.problem import Problem, at_cell, bodies
 from gear_cad.model.gear import Gear, Options
 from gear_cad.model.interface import HolePattern, Seat
-from gear_cad.model.part import positions
+from gear_cad.model.part import Part, positions
 from gear_cad.model.variant import Variant
 from gear_cad.standards.threads import threads
 
@@ -35,6 +35,29 @@ def laid_out(kind: GearType) -> Iterator[Problem]:
             yield from _bolt_tables(kind, gear)
             for fault in _hole_faults(gear):
                 yield _at_layout("holes", kind, variant, fault)
+            for one, other in combinations(gear.members, 2):
+                if spot := _shared_spot(one, other):
+                    yield _at_layout(
+                        "layout", kind, variant, f"the {one.name} runs into the {other.name} {spot}."
+                    )
+
+
+def _shared_spot(one: Part, other: Part) -> str | None:
+    """Sections are square to the axes, so one cut between each two levels shows all."""
+    corners = (*one.outline, *other.outline)
+    for low, high in pairwise(sorted({corner.z for corner in corners})):
+        z = (low + high) / 2
+        for ours, theirs in product(_metal(one, z), _metal(other, z)):
+            if _overlap(ours, theirs):
+                return f"near Ø{2 * max(ours[0], theirs[0]):g}, z = {low:g}"
+    return None
+
+
+def _metal(part: Part, z: float) -> Iterator[tuple[float, float]]:
+    """The radii between which the part is solid at `z`."""
+    edges = pairwise((*part.outline, part.outline[0]))
+    radii = sorted(a.r for a, b in edges if (a.z < z) != (b.z < z))
+    return zip(radii[::2], radii[1::2], strict=True)
 
 
 def _at_layout(check: str, kind: GearType, variant: Variant, message: str) -> Problem:

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from difflib import get_close_matches
 
 from gear_cad.catalog.gear_type import GearType
 from gear_cad.catalog.source_file import Node
 from gear_cad.errors import InputError, nearest_choice
 from gear_cad.layouts.roles import evaluate
+from gear_cad.layouts.vocabulary import ROLES
 from gear_cad.lint.problem import Problem, bodies
 from gear_cad.model.variant import Cell, Variant
 
@@ -55,6 +57,17 @@ def _unknown_mark(kind: GearType, node: Node) -> Problem | None:
             told = f"the table {table} has no row {row}. {nearest_choice(row, kind.layers(table))}".strip()
             return Problem("mark", kind.name, kind.variants[0].size, node.place, told)
     return None
+
+
+def misspelt_roles(kind: GearType) -> Iterator[Problem]:
+    """A chart row that is nearly a role's name, and that nothing reads, would be left out of the model."""
+    read = {word for marks in kind.roles.values() for word in re.findall(r"\w+", marks)}
+    for key, layers in kind.layers("chart").items():
+        if key not in ROLES and key not in read and (close := get_close_matches(key.lower(), ROLES, 1, 0.8)):
+            told = f"the chart's row {key} gives no role. Did you mean {close[0]}?"
+            line = layers[-1].row.lines[0]
+            size = next(iter(line.cells)) or kind.variants[0].size
+            yield Problem("mark", kind.name, size, line.node.place, told)
 
 
 def references(kind: GearType) -> Iterator[Problem]:

@@ -44,3 +44,11 @@ def test_exit_codes(cli):
     assert cli("alternatives", "DSC-11-100-CO").code == 1
     nissei = cli("alternatives", "DGH080-059", "--json")
     assert (nissei.code, nissei.json) == (3, [])
+
+
+def test_a_gear_without_the_motor_adapter_needs_a_flange(cli):
+    lacking = ("input", "no motor adapter of its own, so it needs a motor flange")
+    found = alternatives(cli, "DSF-25-MC-100")
+    assert lacking in told(found["DSF-25-AC-100"], "input")
+    assert not found["DSF-25-AC-100"]["same_mounting"]
+    assert lacking not in told(found["DSG-25-MC-100"], "input")

@@ -1,6 +1,7 @@
 import os
 import re
 import shlex
+import sys
 from pathlib import Path
 
 import pytest
@@ -8,6 +9,7 @@ import pytest
 from gear_cad.catalog import load_catalog
 from gear_cad.errors import InputError
 from tests.catalog.helpers import EXAMPLE, EXAMPLE_FOLDER, edited, line_of, write
+from tests.inputs.limits import LAUGHS, run_capped
 
 DOCS = Path(__file__).parents[2] / "docs"
 
@@ -180,3 +182,70 @@ def test_includes_merge_cell_by_cell(tmp_path):
     write(tmp_path, edited(("layout:", "include: parts/base.yaml\nlayout:")))
     variant = load_catalog([tmp_path]).variant("AX-25-50-U")
     assert (variant.figure("body", "mass_kg"), variant.figure("body", "noise_db")) == (1.5, 60)
+
+
+def test_one_cell_holds_only_for_the_sizes_that_its_file_names(tmp_path):
+    doubt = "corrections: [{row: N, confidence: unresolvable, reason: Blurred.}]"
+    write(
+        tmp_path, f"version: 1\ntype: DSC-PO\nsizes: [25]\ntables: {{chart: {{rows: {{ØN: 11}}, {doubt}}}}}"
+    )
+    catalog = load_catalog([tmp_path])
+    changed, other = (catalog.variant(f"DSC-{size}-100-PO").cell("chart", "N") for size in (25, 32))
+    assert (changed.nominal, bool(changed.doubt), other.nominal, other.doubt) == (11, True, 14, "")
+
+
+NISSEI = """
+version: 1
+type: DGH
+sizes: [080]
+layout: flanged
+roles: {input: hollow-shaft, input_side: circular-spline}
+tables:
+  chart:
+    rows: {output_diameter: 70, outside_diameter: 110, flange_z: 15, flange_thickness: 12,
+           pilot_diameter: 88 h7, pilot_length: 6, motor_pilot_diameter: 85 h7, motor_pilot_length: 5,
+           through_bore: 25, shaft_diameter: 35 h7, shaft_overhang: 0, shaft_length: 50,
+           flexspline_thread: M4 x 6.5%s}
+  flexspline_bolts: {rows: {count: 16, thread: M4, pcd_mm: 60}}
+  circular_spline_bolts: {rows: {count: 16, thread: M4, pcd_mm: 100}}
+"""
+
+
+@pytest.mark.parametrize("centring", ["", ", output_bore: 45 H7, output_bore_depth: 4"], ids=["none", "bore"])
+def test_a_nissei_gear_completed_with_a_hollow_shaft_makes_a_joint(cli, tmp_path, centring):
+    tables = write(tmp_path / "tables", NISSEI % centring)
+    assert cli("tables", "check", tables).code == 0
+    rows = cli("list", "--vendor", "nissei", "--geometry", "--json", "--tables", tables).json
+    assert {row["size"] for row in rows} == {80}
+    assert cli("new", "DGH080-059", "-o", tmp_path / "joint.yaml", "--tables", tables).code == 0
+    assert cli("build", "DGH080-059", "--format", "svg", "-o", tmp_path, "--tables", tables).code == 0
+    sheet = (tmp_path / "DGH080-059.svg").read_text(encoding="utf-8")
+    assert all(size in sheet for size in ("Ø110", "Ø88 h7", "Ø35 h7"))
+
+
+HUNDRED = list(range(1, 101))
+BY_RATIO = {"ratings": {"rows": {"rated_torque_nm": dict.fromkeys(HUNDRED, 5)}}}
+HEAD = "version: 1\nvendor: A\ntype: A\ncode: A-{size}-{ratio}\n"
+# Each file includes the next two, which gives countless ways down.
+LADDER = {f"{n}.yaml": f"include: [{n + 1}.yaml, {n + 2}.yaml]" for n in range(120)}
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the caps are set with Linux's resource limits")
+@pytest.mark.parametrize(
+    ("files", "limit"),
+    [
+        ({"a.yaml": LAUGHS}, "limit of 500000 values"),
+        ({"a.yaml": "[" * 100_000}, "limit of 32 levels"),
+        (
+            {"a.yaml": f"{HEAD}sizes: {HUNDRED}\ntables: {BY_RATIO}"},
+            "limit of 500",
+        ),
+        ({"a.yaml": f"{HEAD}include: 0.yaml", **LADDER, "120.yaml": "{}", "121.yaml": "{}"}, "limit of 100"),
+    ],
+    ids=["aliases", "nesting", "variants", "includes"],
+)
+def test_tables_past_a_limit_are_refused_under_a_cap_on_memory_and_time(tmp_path, files, limit):
+    for name, text in files.items():
+        write(tmp_path, text, name)
+    done = run_capped("list", "--tables", tmp_path)
+    assert (done.returncode, limit in done.stderr) == (2, True), done.stderr[-300:]

@@ -1,4 +1,3 @@
-import subprocess
 import sys
 
 import pytest
@@ -7,7 +6,9 @@ from hypothesis import strategies as st
 
 from gear_cad.errors import InputError
 from gear_cad.inputs.quantity import parse_quantity
+from gear_cad.inputs.text import missing_file
 from gear_cad.inputs.yaml_file import MAX_BYTES, parse_yaml, read_yaml
+from tests.inputs.limits import LAUGHS, run_capped
 
 
 @pytest.mark.parametrize(
@@ -84,9 +85,6 @@ def test_a_repeated_key_names_both_lines():
         parse_yaml("a: 1\nb: 2\na: 3\n", "f")
 
 
-LAUGHS = "a0: &a0 [x, x]\n" + "".join(f"a{i}: &a{i} [{f'*a{i - 1}, ' * 9}x]\n" for i in range(1, 20))
-
-
 @pytest.mark.skipif(sys.platform != "linux", reason="the caps are set with Linux's resource limits")
 @pytest.mark.parametrize(
     ("text", "limit"),
@@ -94,13 +92,20 @@ LAUGHS = "a0: &a0 [x, x]\n" + "".join(f"a{i}: &a{i} [{f'*a{i - 1}, ' * 9}x]\n" f
     ids=["aliases", "nesting", "size", "cycle"],
 )
 def test_a_file_past_a_limit_is_refused_under_a_cap_on_memory_and_time(tmp_path, text, limit):
-    import resource
-
-    def cap():
-        resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
-        resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
-
     (tmp_path / "d.yaml").write_text(text)
-    command = [sys.executable, "-m", "gear_cad", "select", tmp_path / "d.yaml"]
-    done = subprocess.run(command, preexec_fn=cap, capture_output=True, text=True)
+    done = run_capped("select", tmp_path / "d.yaml")
     assert (done.returncode, limit in done.stderr, "Traceback" in done.stderr) == (2, True, False)
+
+
+@pytest.mark.parametrize(
+    ("asked", "advice"),
+    [
+        ("wirst.yaml", " Did you mean wrist.yaml?"),
+        ("wrist.yml", " Did you mean wrist.yaml?"),
+        ("ab.yaml", ""),
+    ],
+)
+def test_a_missing_file_names_only_a_truly_like_one(tmp_path, asked, advice):
+    for name in ("wrist.yaml", "wrist.step", *(f"{n}.yaml" for n in range(60))):
+        (tmp_path / name).touch()
+    assert str(missing_file(tmp_path / asked)).endswith(f"no such file.{advice}")

@@ -82,3 +82,13 @@ def test_the_command_prints_problems_and_fails(cli, tmp_path):
 def test_a_figure_that_is_declared_in_doubt_is_passed_over(tmp_path):
     doubt = "[950, 150]\n    corrections: [{row: mass_kg, confidence: unresolvable, reason: So printed.}]"
     assert problems(write(tmp_path, edited(("[950, 1500]", doubt)))) == []
+
+
+def test_a_misspelt_role_in_the_chart_is_not_passed_over(tmp_path):
+    (problem,) = problems(write(tmp_path, edited(("      T:  ", "      body_diamter: 70\n      T:  "))))
+    assert (problem.check, problem.message[-27:]) == ("mark", "Did you mean body_diameter?")
+
+
+def test_members_that_run_into_each_other(tmp_path):
+    (problem,) = problems(write(tmp_path, edited(("[20,      20]", "[40,      20]"))))
+    assert (problem.size, problem.message) == (20, "the output runs into the wave-generator near Ø14, z = 5.")
