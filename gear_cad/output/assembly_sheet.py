@@ -4,14 +4,13 @@ from collections.abc import Sequence
 from math import dist, hypot
 from typing import NamedTuple
 
-import jinja2
 from markupsafe import Markup
 
 from gear_cad.drawing import section_svg
 from gear_cad.model.joint import Hardware, Joint
 from gear_cad.output.names import printable
 from gear_cad.output.parts_list import Row
-from gear_cad.resources import TEMPLATES
+from gear_cad.resources import templates_in
 from gear_cad.version import __version__
 
 Spot = tuple[float, float]
@@ -46,14 +45,7 @@ def _tightening(screws: Hardware) -> Tightening:
 
 
 def assembly_sheet(joint: Joint, rows: Sequence[Row]) -> bytes:
-    pages = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(TEMPLATES / "assembly"),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
+    pages = templates_in("assembly")
     pages.filters["g"] = "{:g}".format
     items = {row.name: row.item for row in rows}
     picture = section_svg(joint, balloons=items)

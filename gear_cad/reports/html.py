@@ -1,12 +1,10 @@
 """The report as one page that needs no network: findings beside a section and a 3D view."""
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
 from gear_cad.model.findings import Status
 from gear_cad.model.mounting import Report
 from gear_cad.reports.views import view_data
 from gear_cad.reports.wording import printable, remarks, tally, title, which_gear, worst_first
-from gear_cad.resources import TEMPLATES
+from gear_cad.resources import templates_in
 from gear_cad.version import __version__
 
 _HEADINGS = {
@@ -19,13 +17,7 @@ _HEADINGS = {
 
 
 def render(report: Report) -> str:
-    environment = Environment(
-        loader=FileSystemLoader(TEMPLATES / "reports"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = templates_in("reports")
     environment.filters["printable"] = printable
     findings = worst_first(report.findings)
     groups = [

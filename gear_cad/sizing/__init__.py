@@ -1,5 +1,7 @@
 """Choosing a gear from a duty cycle. `select` and the `load.*` rules of `check` share every calculation."""
 
+from dataclasses import replace
+
 from gear_cad.design import Design
 from gear_cad.model.findings import Finding
 from gear_cad.model.gear import Gear
@@ -25,10 +27,14 @@ __all__ = [
 
 
 def load_findings(gear: Gear, design: Design) -> list[Finding]:
-    """The `load.*` rules; none where the design has no duty."""
+    """The `load.*` rules, with the member fixed that the joint fixes; none where the design has no duty."""
+    from gear_cad.layouts.driving import drive_side
+
     if design.duty is None:
         return []
-    return [check.finding() for check in duty_checks(gear.variant, demand_of(design))]
+    fixed = design.joint.fixed or drive_side(gear)
+    demand = replace(demand_of(design), flexspline_fixed=fixed == "flexspline")
+    return [check.finding() for check in duty_checks(gear.variant, demand)]
 
 
 def duty_torques(design: Design) -> tuple[float, float] | None:

@@ -45,7 +45,7 @@ def has_output_bearing(variant: Variant) -> bool:
 
 def bearing_checks(variant: Variant, demand: Demand) -> Iterator[Check]:
     if demand.bearing and not has_output_bearing(variant):
-        yield unchecked(BEARING, variant, None, "The gear has none; bearings of your own carry the loads.")
+        yield unchecked(BEARING, variant, None, f"The gear has none, or none that is rated. {_SUPPORT}")
     elif demand.bearing:
         yield from _moments(variant, demand.bearing)
         for rule, row in ((RADIAL, "radial_load_n"), (AXIAL, "axial_load_n")):

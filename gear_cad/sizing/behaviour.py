@@ -58,10 +58,11 @@ def _impacts(variant: Variant, demand: Demand, ratio: int) -> Iterator[Figure]:
     working = gearing.impacts_working(variant, impact, ratio)
     if allowed is None:
         working = "give the impact's duration_s and speed_rpm" if variant.figure(*rows[0]) else _NOT_PRINTED
-    if abs(impact.torque_nm) <= (variant.figure("ratings", "peak_torque_nm") or 0.0):
+    within_peak = abs(impact.torque_nm) <= (variant.figure("ratings", "peak_torque_nm") or 0.0)
+    if within_peak:
         working += "; this impact is within the peak torque, whose repeats are not limited"
     yield Figure("impacts_allowed", "impacts allowed", allowed, "", working, rows)
-    if allowed is None and (each := gearing.flexings_of(impact, ratio)):
+    if allowed is None and not within_peak and (each := gearing.flexings_of(impact, ratio)):
         working = f"not this vendor's figure: another's {_USUAL_FLEXINGS:,} flexings, at {figure(each)} each"
         yield Figure(
             "impacts_estimate", "impacts, estimated", math.floor(_USUAL_FLEXINGS / each + 1e-9), "", working

@@ -5,7 +5,7 @@ from gear_cad.sizing.bearings import BEARING_LIFE
 from gear_cad.sizing.candidate import Candidate
 from gear_cad.sizing.cycle import Cycle
 from gear_cad.sizing.demand import Demand
-from gear_cad.sizing.envelope import outline_of
+from gear_cad.sizing.envelope import Outlines
 from gear_cad.sizing.gearing import LIFE
 from gear_cad.sizing.joints import needs_pins
 from gear_cad.sizing.limits import Check
@@ -97,7 +97,7 @@ def _remarks(candidate: Candidate) -> str:
     return ", ".join(dict.fromkeys(words))
 
 
-def ranking(candidates: tuple[Candidate, ...]) -> list[list[str]]:
+def ranking(candidates: tuple[Candidate, ...], outlines: Outlines) -> list[list[str]]:
     """A header, then a row for each gear."""
     bearing = any(candidate.measured(BEARING_LIFE) is not None for candidate in candidates)
     rows = [
@@ -116,7 +116,7 @@ def ranking(candidates: tuple[Candidate, ...]) -> list[list[str]]:
         ]
     ]
     for candidate in candidates:
-        outline, governing = outline_of(candidate.variant), candidate.governing
+        outline, governing = outlines.of(candidate.variant), candidate.governing
         sizes = (outline.diameter_mm, outline.length_mm, candidate.variant.figure("body", "mass_kg"))
         rows.append(
             [
@@ -143,7 +143,7 @@ def _hours(hours: float | None) -> str:
 def tally(selection: Selection) -> str:
     total = selection.count
     if not total:
-        return "No gear matches all of the filters."
+        return "No gear matches all of the filters. One whose figure is not printed is left out."
     unproven = f"; {len(selection.unproven):,} cannot be judged" if selection.unproven else ""
     lacking = [c for one in selection.unproven for c in one.having(Status.UNCHECKED) if c.decisive]
     reasons = f" ({_titles(lacking)})" if lacking else ""

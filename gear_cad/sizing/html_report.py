@@ -1,8 +1,6 @@
 """A selection as one HTML page that needs no other file."""
 
-import jinja2
-
-from gear_cad.resources import TEMPLATES
+from gear_cad.resources import templates_in
 from gear_cad.sizing import calculation, limits, plots, wording
 from gear_cad.sizing.behaviour import figures_of
 from gear_cad.sizing.selection import Selection
@@ -11,20 +9,14 @@ from gear_cad.version import __version__
 
 def render(selection: Selection, name: str, everything: bool = False, limit: int | None = None) -> str:
     """Calculates the gear that was asked for, or else the first in the ranking or the nearest."""
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(TEMPLATES / "selection"),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = templates_in("selection")
     shown = selection.first
     listed = () if selection.asked else selection.listed(everything)[:limit] or tuple(selection.nearest)
     return environment.get_template("page.html").render(
         name=name,
         version=__version__,
         selection=selection,
-        ranking=calculation.ranking(listed) if listed else None,
+        ranking=calculation.ranking(listed, selection.outlines) if listed else None,
         steps=calculation.step_rows(selection.demand.cycle),
         gear=shown,
         figures=list(figures_of(shown.variant, selection.demand)) if shown else (),

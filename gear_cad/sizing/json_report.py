@@ -1,6 +1,7 @@
 """A selection as plain data, as `select --json` prints it."""
 
 import math
+from functools import partial
 from typing import Any
 
 from gear_cad.model.findings import Status
@@ -8,7 +9,7 @@ from gear_cad.sizing.bearings import BEARING_LIFE
 from gear_cad.sizing.behaviour import figures_of
 from gear_cad.sizing.candidate import Candidate
 from gear_cad.sizing.demand import Demand
-from gear_cad.sizing.envelope import outline_of
+from gear_cad.sizing.envelope import Outlines
 from gear_cad.sizing.gearing import LIFE, life_basis
 from gear_cad.sizing.limits import Check, doubts, sources
 from gear_cad.sizing.selection import Selection
@@ -17,7 +18,7 @@ from gear_cad.sizing.wording import finite
 
 def as_json(selection: Selection, everything: bool = False, limit: int | None = None) -> dict[str, Any]:
     """`everything` adds the gears that fail or lack a rating."""
-    row = _calculation if selection.asked else _candidate
+    row = partial(_calculation, outlines=selection.outlines) if selection.asked else _candidate
     return {
         "duty": _duty(selection.demand),
         "counts": {
@@ -76,11 +77,11 @@ def _percent(check: Check | None) -> float | None:
     return None if margin is None else finite(100 * margin)
 
 
-def _calculation(candidate: Candidate) -> dict[str, Any]:
+def _calculation(candidate: Candidate, outlines: Outlines) -> dict[str, Any]:
     variant = candidate.variant
     return {
         **_candidate(candidate),
-        **outline_of(variant)._asdict(),
+        **outlines.of(variant)._asdict(),
         "life_basis": life_basis(variant),
         "checks": [
             {

@@ -1,7 +1,7 @@
 """Every gear judged against one duty, and ranked."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from gear_cad.catalog import Tables, load_catalog
@@ -10,7 +10,7 @@ from gear_cad.design import Design
 from gear_cad.model.variant import Variant
 from gear_cad.sizing.candidate import Candidate, judge, judge_unless_failing
 from gear_cad.sizing.demand import Demand, demand_of
-from gear_cad.sizing.envelope import Envelope
+from gear_cad.sizing.envelope import Envelope, Outlines
 
 _NEAREST = 5
 
@@ -18,6 +18,7 @@ _NEAREST = 5
 @dataclass(frozen=True, eq=False)
 class Selection:
     demand: Demand
+    outlines: Outlines
     suitable: tuple[Candidate, ...]  # smallest first
     unproven: tuple[Candidate, ...]  # nothing fails, but a rating is missing; smallest first
     refused: tuple[Variant, ...]  # those that fail
@@ -65,22 +66,39 @@ def select(
 ) -> Selection:
     """With `gear`, that one alone is judged, whatever the filters."""
     catalog = load_catalog(tables)
-    demand = demand_of(design)
+    demand, outlines = demand_of(design), Outlines(catalog)
+    if design.joint.fixed is None and (code := gear or design.gear):
+        demand = _noting_the_joint(demand, catalog.variant(code))
     if gear is None:
         variants = filters.apply(catalog.variants()) if filters else catalog.variants()
-        variants = [variant for variant in variants if envelope is None or envelope.admits(variant)]
+        variants = [one for one in variants if envelope is None or envelope.admits(one, outlines)]
     else:
         variants = [catalog.variant(gear)]
     judged = {variant: judge_unless_failing(variant, demand) for variant in variants}
     standing = sorted(filter(None, judged.values()), key=_smallest_first)
     return Selection(
         demand,
+        outlines,
         tuple(candidate for candidate in standing if candidate.passes),
         tuple(candidate for candidate in standing if not candidate.passes),
         tuple(variant for variant, candidate in judged.items() if candidate is None),
         None if gear is None else judge(variants[0], demand),
         judge(catalog.variant(design.gear), demand) if design.gear and gear is None else None,
     )
+
+
+def _noting_the_joint(demand: Demand, variant: Variant) -> Demand:
+    """Gears are compared at the catalogues' ratio, which not every joint has."""
+    from gear_cad.layouts import lay_out
+    from gear_cad.layouts.driving import drive_side
+
+    if drive_side(lay_out(variant)) != "flexspline":
+        return demand
+    note = (
+        f"The circular spline is taken as fixed. {variant.code} is driven from the flexspline's side, so "
+        "`build` and `check` fix the flexspline, which changes the ratio by 1. Set joint.fixed to choose."
+    )
+    return replace(demand, notes=(*demand.notes, note))
 
 
 def _smallest_first(candidate: Candidate) -> tuple[float, float, float]:

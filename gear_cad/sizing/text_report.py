@@ -45,7 +45,7 @@ def _table(rows: list[list[str]]) -> Iterator[str]:
 def _ranked(selection: Selection, everything: bool, limit: int | None) -> Iterator[str]:
     listed = selection.listed(everything)
     if listed:
-        yield from _table(ranking(listed[:limit]))
+        yield from _table(ranking(listed[:limit], selection.outlines))
     more = f" The first {limit} are shown; --limit 0 shows all." if limit and len(listed) > limit else ""
     yield tally(selection) + more
     if selection.nearest:

@@ -7,6 +7,7 @@ from gear_cad import sizing
 from gear_cad.catalog import load_catalog
 from gear_cad.design import design_from
 from gear_cad.gears import find_gear
+from tests.catalog.helpers import edited, write
 from tests.sizing.duties import DGF_STEPS, DGH_STEPS, calculated, check, design, value
 
 
@@ -197,3 +198,31 @@ def test_the_load_rules_are_the_same_calculation():
 def test_no_duty_gives_no_load_rules():
     assert sizing.load_findings(find_gear("DGH080-059"), design_from({})) == []
     assert sizing.duty_torques(design_from({})) is None
+
+
+@pytest.mark.parametrize(
+    ("code", "joint", "ratio"),
+    [
+        ("DSH-25-100-AH", {}, 101),
+        ("DSH-25-100-AH", {"fixed": "circular-spline"}, 100),
+        ("DSC-25-100-PO", {}, 100),
+    ],
+)
+def test_the_load_rules_fix_the_member_that_the_joint_fixes(code, joint, ratio):
+    duty = design([(20, 1, 9)], {"joint": joint})
+    findings = {f.rule: f for f in sizing.load_findings(find_gear(code), duty)}
+    assert findings["load.max-speed"].measured == 9 * ratio
+    notes = sizing.select(duty, gear=code).demand.notes
+    assert any("fix the flexspline" in note for note in notes) == (ratio == 101)
+
+
+def test_an_impact_within_the_peak_torque_gets_no_estimated_count():
+    impact = {"torque_nm": 150, "duration_s": 0.15, "speed_rpm": 20}
+    assert "impacts_estimate" not in calculated("DSC-25-100-PO", [(9, 1, 5)], impact=impact)["figures"]
+
+
+def test_a_cached_outline_follows_its_table(tmp_path):
+    for diameter in (108, 110):
+        write(tmp_path, edited(("[94,      108]", f"[94, {diameter}]")))
+        selection = sizing.select(design([(9, 1, 5)]), gear="AX-25-100-U", tables=tmp_path)
+        assert sizing.as_json(selection)["candidates"][0]["diameter_mm"] == diameter
