@@ -5,6 +5,8 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
 
+from gear_cad.errors import InputError
+
 if TYPE_CHECKING:
     from gear_cad.design import Design
 
@@ -20,4 +22,10 @@ def as_folders(tables: Folders) -> tuple[Path, ...]:
 def as_design(source: DesignSource) -> "Design":
     from gear_cad.design import design_from, load_design
 
-    return design_from(dict(source)) if isinstance(source, Mapping) else load_design(Path(source))
+    return design_from(dict(source)) if isinstance(source, Mapping) else load_design(as_file(source))
+
+
+def as_file(source: object) -> Path:
+    if not isinstance(source, str | PathLike):
+        raise InputError(f"a {type(source).__name__} is no design. Give a file, or a dictionary of its keys.")
+    return Path(source)

@@ -5,7 +5,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from gear_cad.api.arguments import DesignSource, FileName, Folders, as_design, as_folders
+from gear_cad.api.arguments import DesignSource, FileName, Folders, as_design, as_file, as_folders
 from gear_cad.api.models import Gear
 from gear_cad.catalog import load_catalog
 from gear_cad.errors import InputError
@@ -69,7 +69,7 @@ def select(
     """Gears for a design's duty or a duty table, as `gear-cad select --json`."""
     from gear_cad import sizing
 
-    design = as_design(duty) if isinstance(duty, Mapping) else sizing.read_duty(duty)
+    design = as_design(duty) if isinstance(duty, Mapping) else sizing.read_duty(as_file(duty))
     return sizing.as_json(sizing.select(design, gear=gear, tables=as_folders(tables)), include_failing)
 
 
@@ -87,7 +87,10 @@ def build(
 
     options, folders = Options(), as_folders(tables)
     if isinstance(source, Gear):
-        source, options, folders = source.code, source._model.options, (*source._tables, *folders)
+        options, folders = source._model.options, (*source._tables, *folders)
+        source = source.code
+    elif not isinstance(source, str | Mapping):
+        source = as_file(source)
     what = as_design(source) if isinstance(source, Mapping) else source
     return list(output.build([what], folder, formats, options=options, tables=folders, force=force).files)
 

@@ -1,7 +1,8 @@
 """The vendors' tables and the user's, as variants found by order code."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from functools import cache, cached_property
 from itertools import product
 from pathlib import Path
@@ -29,6 +30,8 @@ class Catalog:
         self._check_user_types()
 
     def variant(self, code: str) -> Variant:
+        if not isinstance(code, str):
+            raise InputError(f"{code!r} is not an order code, which is text such as DSC-25-100-CO.")
         code = code.strip()
         if len(code) > codes.MAX_CODE:
             raise InputError(f"{code[:40]!r}... is too long for an order code. gear-cad list shows them all.")
@@ -42,6 +45,13 @@ class Catalog:
         from gear_cad.catalog.unknown_code import unknown_code
 
         raise unknown_code(code, self.types())
+
+    def rejoined(self, words: Sequence[str]) -> list[str]:
+        """A code typed with spaces reaches a command as several words."""
+        if len(words) > 1 and any(word.isdigit() for word in words):
+            with suppress(InputError):
+                return [self.variant(" ".join(words)).code]
+        return list(words)
 
     def variants(self) -> tuple[Variant, ...]:
         """By vendor, type, size and ratio; users' new types come last."""

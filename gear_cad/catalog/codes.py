@@ -47,7 +47,8 @@ def shape(pattern: str) -> str:
 def spells(given: str, pattern: str, size: int, ratio: int) -> bool:
     """Hyphens may be left out or put between fields, but never split one: 25-100 is not 251-00."""
     pieces = _pieces(given)
-    for template in (pattern, _FIELD.sub(r"{\1}", pattern)):
+    unpadded = (re.sub(rf"\{{({names}):0.\}}", r"{\1}", pattern) for names in ("size|ratio", "size", "ratio"))
+    for template in (pattern, *(unpadded if ":" in pattern else ())):
         fields = _pieces(_FIELD.sub(r"-\g<0>-", template).format(size=size, ratio=ratio))
         if "".join(pieces) == "".join(fields):
             return set(accumulate(map(len, pieces))) <= set(accumulate(map(len, fields)))

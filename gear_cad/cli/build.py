@@ -11,9 +11,14 @@ from gear_cad.cli.common import (
     EXIT_BAD_INPUT,
     BoreOption,
     JsonOption,
+    MinTorqueOption,
     PinsOption,
+    RatioOption,
     RigidHubOption,
+    SizeOption,
     TablesOption,
+    TypeOption,
+    VendorOption,
     print_json,
 )
 from gear_cad.errors import InputError
@@ -41,15 +46,11 @@ def build(
     everything: Annotated[
         bool, typer.Option("--all", help="Every gear, or every one that the filters leave.")
     ] = False,
-    vendors: Annotated[
-        list[str] | None, typer.Option("--vendor", metavar="NAME", help="Only this vendor.")
-    ] = None,
-    types: Annotated[
-        list[str] | None, typer.Option("--type", metavar="TYPE", help="Only this type or series.")
-    ] = None,
-    sizes: Annotated[list[int] | None, typer.Option("--size", metavar="N", help="Only this size.")] = None,
-    ratios: Annotated[list[int] | None, typer.Option("--ratio", metavar="N", help="Only this ratio.")] = None,
-    min_torque: Annotated[float | None, typer.Option(metavar="NM", help="Least rated torque.")] = None,
+    vendors: VendorOption = None,
+    types: TypeOption = None,
+    sizes: SizeOption = None,
+    ratios: RatioOption = None,
+    min_torque: MinTorqueOption = None,
     bore: BoreOption = None,
     pins: PinsOption = False,
     rigid_hub: RigidHubOption = False,
@@ -83,6 +84,8 @@ def build(
         raise InputError(
             "name an order code or a design file, or pass --all. `gear-cad list` gives the codes."
         )
+    elif len(sources) > 1:
+        sources = load_catalog(tables).rejoined(sources)
     result = output.build(
         sources,
         folder,

@@ -1,6 +1,5 @@
 """list, show, alternatives and tables check."""
 
-import math
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -8,7 +7,19 @@ from typing import Annotated
 
 import typer
 
-from gear_cad.cli.common import EXIT_FAILED, EXIT_NOT_JUDGED, BoreOption, JsonOption, TablesOption, print_json
+from gear_cad.cli.common import (
+    EXIT_FAILED,
+    EXIT_NOT_JUDGED,
+    BoreOption,
+    JsonOption,
+    MinTorqueOption,
+    RatioOption,
+    SizeOption,
+    TablesOption,
+    TypeOption,
+    VendorOption,
+    print_json,
+)
 
 commands = typer.Typer()
 _tables = typer.Typer(no_args_is_help=True, help="Work with gear tables.")
@@ -30,13 +41,11 @@ _HEADINGS = {
 
 @commands.command("list")
 def list_variants(
-    vendor: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only this vendor.")] = None,
-    gear_type: Annotated[
-        list[str] | None, typer.Option("--type", metavar="TYPE", help="A type (DSC-CO) or a series (DSC).")
-    ] = None,
-    size: Annotated[list[int] | None, typer.Option(metavar="N", help="Only this size.")] = None,
-    ratio: Annotated[list[int] | None, typer.Option(metavar="N", help="Only this ratio.")] = None,
-    min_torque: Annotated[float | None, typer.Option(metavar="NM", help="Least rated torque.")] = None,
+    vendor: VendorOption = None,
+    gear_type: TypeOption = None,
+    size: SizeOption = None,
+    ratio: RatioOption = None,
+    min_torque: MinTorqueOption = None,
     geometry: Annotated[
         bool | None,
         typer.Option("--geometry/--no-geometry", help="Only gears that can, or cannot, be built."),
@@ -49,8 +58,6 @@ def list_variants(
     from gear_cad.catalog.filters import Filters
     from gear_cad.catalog.summary import list_row
 
-    if min_torque is not None and not (math.isfinite(min_torque) and min_torque >= 0):
-        raise typer.BadParameter("give a torque of 0 Nm or more.", param_hint="--min-torque")
     filters = Filters(vendor or (), gear_type or (), size or (), ratio or (), min_torque, geometry)
     rows = [list_row(variant) for variant in filters.apply(load_catalog(tables).variants())]
     if as_json:
@@ -78,7 +85,7 @@ def show(
     from gear_cad.layouts import lay_out
 
     catalog = load_catalog(tables)
-    gears = [lay_out(catalog.variant(code)) for code in codes]
+    gears = [lay_out(catalog.variant(code)) for code in catalog.rejoined(codes)]
     if as_json:
         print_json([data_sheet(gear) for gear in gears])
     else:

@@ -2,6 +2,7 @@
 
 import codecs
 import json
+import math
 import os
 from pathlib import Path
 from typing import Annotated, Any
@@ -14,10 +15,27 @@ EXIT_FAILED = 1
 EXIT_BAD_INPUT = 2
 EXIT_NOT_JUDGED = 3
 
+
+def not_negative(value: float | None) -> float | None:
+    if value is not None and not (math.isfinite(value) and value >= 0):
+        raise typer.BadParameter("give a figure of 0 or more.")
+    return value
+
+
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON alone on stdout.")]
 TablesOption = Annotated[
     list[Path] | None,
     typer.Option("--tables", metavar="DIR", help="A folder of your own gear tables; also GEAR_CAD_TABLES."),
+]
+VendorOption = Annotated[list[str] | None, typer.Option("--vendor", metavar="NAME", help="Only this vendor.")]
+TypeOption = Annotated[
+    list[str] | None, typer.Option("--type", metavar="TYPE", help="A type (DSC-CO) or a series (DSC).")
+]
+SizeOption = Annotated[list[int] | None, typer.Option("--size", metavar="N", help="Only this size.")]
+RatioOption = Annotated[list[int] | None, typer.Option("--ratio", metavar="N", help="Only this ratio.")]
+MinTorqueOption = Annotated[
+    float | None,
+    typer.Option("--min-torque", metavar="NM", callback=not_negative, help="Least rated torque."),
 ]
 BoreOption = Annotated[
     float | None, typer.Option("--bore", metavar="MM", help="One of the charted wave generator bores.")

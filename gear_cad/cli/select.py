@@ -1,23 +1,28 @@
 """select: gears for a duty cycle."""
 
-import math
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from gear_cad.cli.common import EXIT_FAILED, EXIT_NOT_JUDGED, JsonOption, TablesOption, print_json, write_text
+from gear_cad.cli.common import (
+    EXIT_FAILED,
+    EXIT_NOT_JUDGED,
+    JsonOption,
+    RatioOption,
+    SizeOption,
+    TablesOption,
+    TypeOption,
+    VendorOption,
+    not_negative,
+    print_json,
+    write_text,
+)
 from gear_cad.errors import InputError
 
 commands = typer.Typer()
 
 _SHOWN = 20
-
-
-def _size(value: float | None) -> float | None:
-    if value is not None and not (math.isfinite(value) and value >= 0):
-        raise typer.BadParameter("give a figure of 0 or more.")
-    return value
 
 
 @commands.command("select")
@@ -33,21 +38,25 @@ def select_gears(
     limit: Annotated[
         int | None, typer.Option(metavar="N", min=0, help=f"Rows shown: {_SHOWN} without --all; 0 is all.")
     ] = None,
-    vendor: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only this vendor.")] = None,
-    gear_type: Annotated[
-        list[str] | None, typer.Option("--type", metavar="TYPE", help="A type (DSC-CO) or a series (DSC).")
-    ] = None,
-    size: Annotated[list[int] | None, typer.Option(metavar="N", help="Only this size.")] = None,
-    ratio: Annotated[list[int] | None, typer.Option(metavar="N", help="Only this ratio.")] = None,
+    vendor: VendorOption = None,
+    gear_type: TypeOption = None,
+    size: SizeOption = None,
+    ratio: RatioOption = None,
     geometry: Annotated[bool, typer.Option("--geometry", help="Only gears that can be built.")] = False,
     sealed: Annotated[bool, typer.Option("--sealed", help="Only sealed gears.")] = False,
     bearing: Annotated[bool, typer.Option("--bearing", help="Only gears with an output bearing.")] = False,
     hollow_bore: Annotated[
-        float | None, typer.Option(metavar="MM", callback=_size, help="Least bore of a hollow shaft.")
+        float | None, typer.Option(metavar="MM", callback=not_negative, help="Least bore of a hollow shaft.")
     ] = None,
-    max_diameter: Annotated[float | None, typer.Option(metavar="MM", callback=_size, help="Outside.")] = None,
-    max_length: Annotated[float | None, typer.Option(metavar="MM", callback=_size, help="Overall.")] = None,
-    max_mass: Annotated[float | None, typer.Option(metavar="KG", callback=_size, help="As printed.")] = None,
+    max_diameter: Annotated[
+        float | None, typer.Option(metavar="MM", callback=not_negative, help="Outside.")
+    ] = None,
+    max_length: Annotated[
+        float | None, typer.Option(metavar="MM", callback=not_negative, help="Overall.")
+    ] = None,
+    max_mass: Annotated[
+        float | None, typer.Option(metavar="KG", callback=not_negative, help="As printed.")
+    ] = None,
     life: Annotated[str | None, typer.Option(metavar="HOURS", help="The life asked for.")] = None,
     max_input_rpm: Annotated[str | None, typer.Option(metavar="RPM", help="The motor's top speed.")] = None,
     fixed: Annotated[

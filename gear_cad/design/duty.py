@@ -1,5 +1,6 @@
 """The `duty` section of the design file: what the gear must drive, and for how long."""
 
+import os
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
@@ -178,7 +179,7 @@ class Duty(Section):
     @field_validator("table", mode="before", json_schema_input_type=str | DutyTable | None)
     @classmethod
     def _bare_name(cls, table: Any) -> Any:
-        return {"file": table} if isinstance(table, str) else table
+        return {"file": os.fspath(table)} if isinstance(table, str | os.PathLike) else table
 
     @model_validator(mode="after")
     def _one_cycle(self) -> Self:

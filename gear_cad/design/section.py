@@ -1,7 +1,7 @@
 """The base of every section of the design file, and its figures with units."""
 
 import re
-from typing import Annotated, Any
+from typing import Annotated, Any, get_args
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema, model_validator
 
@@ -37,11 +37,22 @@ class Section(BaseModel):
         folded: dict[str, Any] = {}
         for key, value in data.items():
             if fold_key(key) not in known:
-                raise KeyProblem(key, f"unknown key {key}. {nearest_choice(str(key), known)}")
+                raise KeyProblem(key, f"unknown key {key}. {cls._cure(fold_key(key), known)}")
             if fold_key(key) in folded:
                 raise KeyProblem(key, f"the key {key} is repeated.")
             folded[fold_key(key)] = value
         return {key: value for key, value in folded.items() if value is not None}
+
+    @classmethod
+    def _cure(cls, key: str, known: list[str]) -> str:
+        """A right key is often indented too little."""
+        homes = [
+            name
+            for name, field in cls.model_fields.items()
+            for kind in (field.annotation, *get_args(field.annotation))
+            if key in getattr(kind, "model_fields", ())
+        ]
+        return f"It belongs under {' or '.join(homes)}." if homes else nearest_choice(key, known)
 
 
 def in_unit(unit: str) -> BeforeValidator:

@@ -73,6 +73,11 @@ def test_a_gear_is_built_with_its_options(tmp_path):
         (lambda: gear_cad.check(cq.Workplane(), gear="DSC-17-100-PO"), "no solid"),
         (lambda: gear_cad.check(5, gear="DSC-17-100-PO"), "CadQuery objects"),
         (lambda: gear_cad.joint({"gaer": "x"}), "Did you mean gear"),
+        (lambda: gear_cad.select({"steps": []}), "belongs under duty"),
+        (lambda: gear_cad.select([{"torque_nm": 1}]), "a list is no design"),
+        (lambda: gear_cad.joint(gear_cad.gear("DSC-17-100-PO")), "a Gear is no design"),
+        (lambda: gear_cad.build(["DSC-17-100-PO"], "out"), "a list is no design"),
+        (lambda: gear_cad.gear(None), "not an order code"),
     ],
 )
 def test_misuse_is_named(call, message):

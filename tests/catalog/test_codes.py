@@ -81,3 +81,14 @@ def test_a_slip_never_gives_a_gear_with_other_figures(number, at, slip):
         assert repr(typed.strip()) in str(error)
     else:
         assert [s for s in typed if s not in "- 0O"] == [s for s in found.code if s not in "- 0O"]
+
+
+@pytest.mark.parametrize("typed", ["DGH080-59", "DGH80-059", "dgh 80 59"])
+def test_each_leading_zero_may_be_left_out(typed):
+    assert load_catalog().variant(typed).code == "DGH080-059"
+
+
+def test_a_code_with_spaces_needs_no_quotes(cli, tmp_path):
+    assert [row["code"] for row in cli("show", "dsc", 25, 100, "co", "--json").json] == ["DSC-25-100-CO"]
+    assert cli("build", "DSF", 14, "PC", 100, "--format", "svg", "-o", tmp_path).code == 0
+    assert (tmp_path / "DSF-14-PC-100.svg").exists()

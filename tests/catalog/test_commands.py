@@ -44,7 +44,7 @@ def test_list_filters(cli, filters, codes):
     [
         ("list --vendor hiwim", "Did you mean HIWIN?"),
         ("list --size 26", "25, 30, 32"),
-        ("list --min-torque nan", "0 Nm or more"),
+        ("list --min-torque nan", "0 or more"),
         ("list --tables nowhere", "nowhere: no such folder"),
         ("show DSC-25-100-CO CSF-17-100-2UH --json", "DSC-17-100-PO"),
     ],

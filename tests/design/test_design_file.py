@@ -23,6 +23,8 @@ def test_keys_and_choices_take_any_letter_case():
         ("gear: x\nbolts:\n  flexspline:\n    grde: 8.8", r"d:4: bolts.flexspline: .*Did you mean grade"),
         ("orientation: horisontal", r"d:1: orientation: .*Did you mean horizontal"),
         ("gear: x\nGear: y", r"d:2: the key Gear is repeated"),
+        ("gear: x\nlife_h: 7000", r"d:2: unknown key life_h. It belongs under duty."),
+        ("duty:\n  radial_n: 5", r"d:2: duty: .*It belongs under steps or loads or input_loads."),
         ("version: 2", r"d:1: version: this release reads format 1, not 2"),
         (
             "gear: x\npress_plate:\n  thickness_mm: -1",
