@@ -23,14 +23,14 @@ def formats(tables: Tables, joint: bool) -> dict[str, bool]:
 
 def export(
     tables: list[str], design: Data, joint: bool, folder: str, formats: list[str] | None, force: bool
-) -> dict[str, Any]:
+) -> list[str]:
     stated = design_from(design, "Joint")
     gear = gear_of(stated, tables)
     if joint:
         built = output.build(joint_of(stated, gear)[0], folder, formats, tables=tables, force=force)
     else:
         built = output.build(gear.code, folder, formats, options=gear.options, tables=tables, force=force)
-    return {"files": list(map(str, built.files)), "notes": built.items[0].notes}
+    return list(map(str, built.files))
 
 
 def parts_list(tables: Tables, design: Data, joint: bool) -> list[dict[str, Any]]:

@@ -41,8 +41,12 @@ def require(*programs):
         stop(f"FreeCAD's tests need {' and '.join(missing)} on the PATH (Debian: freecad xvfb xauth)")
 
 
-def cases_of(script):
-    tree = ast.parse((INSIDE / f"{script}.py").read_text(encoding="utf-8"))
+def _scripts(prefix):
+    return sorted(INSIDE.glob(f"{prefix}*.py"))
+
+
+def cases_of(prefix):
+    tree = ast.parse("\n".join(path.read_text(encoding="utf-8") for path in _scripts(prefix)))
     return [
         node.name for node in tree.body if "case" in map(ast.unparse, getattr(node, "decorator_list", ()))
     ]
@@ -54,9 +58,9 @@ def environment_of(home):
 
 
 class Run:
-    """The cases of one script, all run in one FreeCAD."""
+    """The cases of the scripts whose names start with `prefix`, all run in one FreeCAD."""
 
-    def __init__(self, script, folder, *, screen=False, installed=True, **settings):
+    def __init__(self, prefix, folder, *, screen=False, installed=True, **settings):
         command = ["xvfb-run", "-a", "-s", "-screen 0 1400x1000x24", "freecad"] if screen else ["freecadcmd"]
         require(*(("xvfb-run", "freecad") if screen else command))
         self.folder, home = folder, folder / "home of Zoë"
@@ -64,9 +68,9 @@ class Run:
         (home / ".config/FreeCAD/user.cfg").write_text(_PREFERENCES)
         if installed:
             addon.install(home / ".local/share/FreeCAD/Mod")
-        starter = folder / "start_cases.py"
+        starter, scripts = folder / "start_cases.py", [path.stem for path in _scripts(prefix)]
         starter.write_text(
-            f"import sys\nsys.path.insert(0, {str(INSIDE)!a})\nimport harness\nharness.start({script!r})\n"
+            f"import sys\nsys.path.insert(0, {str(INSIDE)!a})\nimport harness\nharness.start({scripts!r})\n"
         )
         settings = {"folder": folder, "fixtures": FIXTURE, **settings}
         variables = environment_of(home) | {"CASE_SETTINGS": json.dumps(settings, default=str)}

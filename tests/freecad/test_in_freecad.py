@@ -1,4 +1,4 @@
-"""The add-on in real FreeCAD. The assertions are in inside/; each script there costs one start of FreeCAD."""
+"""The add-on in real FreeCAD. The assertions are in inside/; each fixture here costs one start of FreeCAD."""
 
 import re
 import zipfile

@@ -124,7 +124,7 @@ def export(
 ) -> list[str]:
     """Writes the gear, or its joint if it has mating parts, as `gear-cad build` does. Returns the files."""
     gear = current_gear(gear)
-    built = engine.ask(
+    return engine.ask(
         "export",
         design=design_of(gear),
         joint=bool(joint_of(gear)),
@@ -132,7 +132,6 @@ def export(
         formats=formats if formats is None or isinstance(formats, str) else list(formats),
         force=force,
     )
-    return built["files"]
 
 
 def parts_list(gear: Any) -> Any:

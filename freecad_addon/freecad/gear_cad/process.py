@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import signal
 import subprocess
 import threading
 from collections import deque
@@ -90,6 +91,8 @@ class Process:
         self._child.kill()
 
     def _write(self) -> None:
+        if hasattr(signal, "SIGPIPE"):  # unlike plain Python, FreeCAD would die of writing to a dead child
+            signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGPIPE])
         with suppress(OSError), self._child.stdin as requests:  # the reader reports a dead child
             for line in iter(self._outgoing.get, b""):
                 requests.write(line)

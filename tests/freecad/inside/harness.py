@@ -14,6 +14,7 @@ import FreeCAD
 
 SETTINGS = json.loads(os.environ["CASE_SETTINGS"])
 FOLDER, FIXTURES = Path(SETTINGS["folder"]), Path(SETTINGS["fixtures"])
+ASKEW = FreeCAD.Placement(FreeCAD.Vector(30, -70, 11), FreeCAD.Rotation(FreeCAD.Vector(1, 2, 3), 50))
 _CASES = []
 _PATIENCE_S = 600
 
@@ -23,19 +24,19 @@ def case(function):
     return function
 
 
-def start(script):
+def start(scripts):
     if FreeCAD.GuiUp:
         from PySide import QtCore
 
-        QtCore.QTimer.singleShot(0, lambda: _run(script))
+        QtCore.QTimer.singleShot(0, lambda: _run(scripts))
     else:
-        _run(script)
+        _run(scripts)
 
 
-def _run(script):
+def _run(scripts):
     results = {}
     try:
-        module = import_module(script)
+        module = [import_module(script) for script in scripts][-1]
         for function in _CASES:
             faulthandler.dump_traceback_later(
                 _PATIENCE_S, exit=True, file=2
