@@ -9,14 +9,14 @@ from typing import Any
 
 from gear_cad.catalog.parse_cache import remembered
 from gear_cad.errors import InputError, nearest_choice
-from gear_cad.inputs.text import read_text
-from gear_cad.inputs.yaml_file import MAX_BYTES, Document, Where, parse_yaml
+from gear_cad.inputs.text import decode, is_legacy, read_bytes
+from gear_cad.inputs.yaml_file import MAX_BYTES, Document, Where, parse_yaml, refuse_garbled
 
 _COMMA = "\u201a"  # stands for a decimal comma while YAML splits a list
 # The signs of a chart as they arrive from a Korean or Chinese code page, or from damaged UTF-8.
 _GARBLED = {"Ø": "Ã˜|¨ª|¥õ|¦Õ|¥Õ|¦µ", "°": "Â°|¡Æ|¡ã", "±": "Â±|¡¾|¡À", "×": "Ã—|¡¿|¡Á"}
-_LONE_DASH = re.compile(r"(?<=:) +-(?= *(#|$))", re.M)
-_LIST = re.compile(r"(?<=:) +\[[^\[\]\"'#{}]*\]")
+_LONE_DASH = re.compile(r"(?<=:)[ \t]+-(?=[ \t]*(#|$))", re.M)
+_LIST = re.compile(r"(?<=:)[ \t]+\[[^\[\]\"'#{}]*\]")
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class Source:
     @cached_property
     def document(self) -> Document:
         """Parsed only for a file that is not in the cache, or to find a line for a message."""
-        text = _LIST.sub(_mend_list, self.text.replace("\u00a0", " ").expandtabs(4))
+        text = _LIST.sub(_mend_list, self.text.replace("\u00a0", " "))
         for sign, garbled in _GARBLED.items():
             text = re.sub(garbled, sign, text)
         return parse_yaml(_LONE_DASH.sub(' "-"', text), self.name)
@@ -99,7 +99,10 @@ class Node:
 
 
 def read_nodes(path: Path, cached: bool) -> Node:
-    source = Source(str(path), read_text(path, MAX_BYTES))
+    saved = read_bytes(path, MAX_BYTES)
+    source = Source(str(path), decode(saved, str(path)))
+    if not cached and is_legacy(saved):
+        refuse_garbled(source.document, source.document.data)
     data = remembered(source.text, lambda: source.document.data) if cached else source.document.data
     return Node(source, (), data)
 
@@ -109,4 +112,4 @@ def _mend_list(match: re.Match[str]) -> str:
     row = match[0]
     if re.search(r"[;,]\s", row) or ";" in row:
         row = re.sub(r"(?<=[0-9]),(?=[0-9])", _COMMA, row).replace(";", ",")
-    return re.sub(r"(?<=[\[,])( *)-(?=\s*[,\]])", r'\1"-"', row)
+    return re.sub(r"(?<=[\[,])([ \t]*)-(?=\s*[,\]])", r'\1"-"', row)

@@ -7,6 +7,7 @@ from pathlib import Path
 from gear_cad.errors import InputError
 
 _MOST_COMPARED = 2000  # files beside a missing one
+_LEGACY = "cp1252"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -46,7 +47,8 @@ def read_bytes(path: Path, limit_bytes: int) -> bytes:
 def decode(data: bytes, name: str) -> str:
     """Text with \\n line ends. Figures and keys are ASCII, so a guessed code page can only alter names."""
     try:
-        text = data.decode(_encoding(data))
+        encoding = _encoding(data)
+        text = data.decode(encoding, "replace" if encoding == _LEGACY else "strict")
     except UnicodeDecodeError as error:
         line = data[: error.start].count(b"\n") + 1
         raise InputError(f"{name}:{line}: not valid {error.encoding} text. Save it as UTF-8.") from None
@@ -61,6 +63,11 @@ def read_text(path: Path, limit_bytes: int) -> str:
     return decode(read_bytes(path, limit_bytes), str(path))
 
 
+def is_legacy(data: bytes) -> bool:
+    """Saved in a code page, which the bytes do not name."""
+    return _encoding(data) == _LEGACY
+
+
 def _encoding(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
@@ -70,10 +77,8 @@ def _encoding(data: bytes) -> str:
         return "utf-16-le"
     if head[0::2].count(0) > len(head) / 4:
         return "utf-16-be"
-    for encoding in ("utf-8", "cp1252"):
-        try:
-            data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        return encoding
-    return "latin-1"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return _LEGACY
+    return "utf-8"

@@ -5,6 +5,7 @@ PyYAML's own typing reads 010 as 8, 1:30 as 90 and NO as false, and lets a repea
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -12,7 +13,7 @@ from typing import Any
 import yaml
 
 from gear_cad.errors import InputError
-from gear_cad.inputs.text import read_text
+from gear_cad.inputs.text import decode, is_legacy, read_bytes
 
 MAX_BYTES = 4 * 2**20
 MAX_DEPTH = 32
@@ -23,6 +24,8 @@ Where = tuple[str | int, ...]
 _TOO_DEEP = f"nested deeper than the limit of {MAX_DEPTH} levels"
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
+# Three accented letters or signs in a row, two that stand alone, or Shift JIS's usual first bytes.
+_NOT_WESTERN = re.compile(r"[^\0-\x7f]{3}|(?<!\w)[^\0-\x7f]{2}(?!\w)|[\ufffd\u0192\u201a\u02c6]")
 _ODD_SPACES = str.maketrans(dict.fromkeys("\u00a0\u202f\u2009\u3000", " ") | {"\u200b": ""})
 
 
@@ -40,12 +43,34 @@ class Document:
 
 
 def read_yaml(path: Path) -> Document:
-    return parse_yaml(read_text(path, MAX_BYTES), str(path))
+    data = read_bytes(path, MAX_BYTES)
+    document = parse_yaml(decode(data, str(path)), str(path))
+    if is_legacy(data):
+        refuse_garbled(document, document.data)
+    return document
+
+
+def refuse_garbled(document: Document, value: Any, where: Where = ()) -> None:
+    """For a file read in the Western code page: words of another script would reach drawings as nonsense."""
+    if isinstance(value, dict | list):
+        for step, inner in value.items() if isinstance(value, dict) else enumerate(value):
+            refuse_garbled(document, inner, (*where, step))
+    elif value and _NOT_WESTERN.search(value):
+        raise InputError(f"{document.place(where)}: this text is in an unknown code page. Save it as UTF-8.")
 
 
 def parse_yaml(text: str, name: str) -> Document:
-    if "\t" in text:
-        text = text.expandtabs(4)
+    """Among lines indented with spaces, a tab is as wide as it must be for the file to make sense."""
+    try:
+        return _parsed(text.expandtabs(4), name)
+    except InputError:
+        for width in (2, 8) if re.search(r"^ *\t", text, re.M) else ():
+            with suppress(InputError):
+                return _parsed(text.expandtabs(width), name)
+        raise
+
+
+def _parsed(text: str, name: str) -> Document:
     if not text.isascii():
         text = text.translate(_ODD_SPACES)
     builder = _Builder(name, yaml.parse(text, Loader=_Loader))

@@ -85,11 +85,12 @@ def test_the_environment_names_folders_and_an_option_wins(cli, tmp_path, monkeyp
         EXAMPLE.encode("cp949"),
         EXAMPLE.replace("Ø", "φ").encode("gbk"),
         EXAMPLE.replace("  ", "\t").encode(),
+        edited(("  outside_diameter: A", "\toutside_diameter: A")).encode(),
         edited(("[5.5,     5.5]", "[5,5, 5,5]"), ("[15,  37]", "[15,0; 37 Nm]")).encode(),
         edited(("tables:", "TABLES:"), ("mass_kg", "Mass_KG"), ("flanged\n", "Flanged\n")).encode(),
         edited(("[M6 x 10,", "[m6X10,"), ("[20, 25]", "[020, 025]"), ("2000", "2e3 r/min")).encode(),
     ],
-    ids=["bom", "utf-16", "cp1252", "cp949", "gbk", "tabs", "commas", "case", "numbers"],
+    ids=["bom", "utf-16", "cp1252", "cp949", "gbk", "tabs", "one tab", "commas", "case", "numbers"],
 )
 def test_as_people_type_and_save_them(tmp_path, saved):
     (tmp_path / "Acme gear.YML").write_bytes(saved)

@@ -109,3 +109,34 @@ def test_a_missing_file_names_only_a_truly_like_one(tmp_path, asked, advice):
     for name in ("wrist.yaml", "wrist.step", *(f"{n}.yaml" for n in range(60))):
         (tmp_path / name).touch()
     assert str(missing_file(tmp_path / asked)).endswith(f"no such file.{advice}")
+
+
+@pytest.mark.parametrize(
+    ("words", "page"),
+    [
+        ("Плечо", "cp1251"),
+        ("肩关节", "gbk"),
+        ("轴", "gbk"),
+        ("アーム", "cp932"),
+        ("어깨", "cp949"),
+        ("關節", "big5"),
+    ],
+)
+def test_words_in_an_unnamed_code_page_are_refused_but_comments_are_not(tmp_path, words, page):
+    path = tmp_path / "a.yaml"
+    path.write_bytes(f"# {words}\nwaivers:\n  - reason: {words}\n".encode(page))
+    with pytest.raises(InputError, match=r"a\.yaml:3: .*Save it as UTF-8"):
+        read_yaml(path)
+    path.write_bytes(f"# {words}\nname: arm\n".encode(page))
+    assert read_yaml(path).data == {"name": "arm"}
+
+
+def test_western_words_are_read_from_their_code_page(tmp_path):
+    words = "Größe Ø25 ±0,1 à 40 °C, pièce créée, ação"
+    (tmp_path / "a.yaml").write_bytes(f"name: {words}".encode("cp1252"))
+    assert read_yaml(tmp_path / "a.yaml").data == {"name": words}
+
+
+@pytest.mark.parametrize("spaces", [2, 4, 8])
+def test_one_tab_among_spaces(spaces):
+    assert parse_yaml(f"motor:\n\ta: 1\n{' ' * spaces}b: 2\n", "f").data == {"motor": {"a": "1", "b": "2"}}
