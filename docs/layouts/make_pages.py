@@ -18,7 +18,10 @@ from gear_cad.layouts.vocabulary import (
 SHOWN_SIZE = 25
 GENERATED = "<!-- Written by make_pages.py from the tables. -->\n"
 
-ROLES_INTRODUCTION = """# Roles
+ROLES_INTRODUCTION = """# Layouts and roles
+
+Every type is built by one of the layouts below. A layout's page shows a section of its types, labelled
+with the vendor's marks.
 
 A layout knows dimensions by role, and a type's `roles` say which marks give each. A chart row that is named
 after a role needs no entry. [Adding a vendor](../adding-a-vendor.md) has an example.
