@@ -18,6 +18,7 @@ from typing import NamedTuple
 
 import inputs
 import psutil
+from freecad_resize import resize_seconds
 
 from gear_cad.gears import bodies, find_gear
 from gear_cad.kernel.turning import turned_solid
@@ -142,6 +143,13 @@ def selections(bench: Bench, kernel: float) -> Iterator[Row]:
     yield Row("`select` on a million-row trace", million, kernel, "s", 1)
 
 
+def in_freecad(kernel: float) -> Iterator[Row]:
+    if (seconds := resize_seconds()) is None:
+        print("FreeCAD is not installed, so its row is left out.", file=sys.stderr)
+    else:
+        yield Row("a change of size in FreeCAD, engine warm", seconds, kernel, "s", 0.2)
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--repeat", type=int, default=5, help="runs of each job; the median counts")
@@ -158,14 +166,13 @@ def main() -> int:
             builds(bench, kernel),
             checks(bench, arguments.assembly, arguments.gear),
             selections(bench, kernel),
+            in_freecad(kernel),
         ):
             ratio, digits = row.measured / row.baseline, 2 if row.unit == "s" else 0
             missed += ratio > row.target
             figures = " | ".join(f"{value:.{digits}f} {row.unit}" for value in (row.measured, row.baseline))
-            print(
-                f"| {row.job} | {figures} | {ratio:.2f} | {row.target:g}{' (missed)' * (ratio > row.target)} |",
-                flush=True,
-            )
+            verdict = " (missed)" if ratio > row.target else ""
+            print(f"| {row.job} | {figures} | {ratio:.2f} | {row.target:g}{verdict} |", flush=True)
     return 1 if missed else 0
 
 

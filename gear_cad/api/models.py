@@ -11,7 +11,7 @@ from gear_cad.model import gear as gear_model
 from gear_cad.model import joint as joint_model
 
 if TYPE_CHECKING:
-    import cadquery as cq
+    from gear_cad.kernel.scripted import Assembly, Location, Shape, Solid
 
 
 class Gear:
@@ -50,23 +50,21 @@ class Gear:
 
         return [found.as_json() for found in alternatives(self._model, load_catalog(self._tables))]
 
-    def assembly(self) -> "cq.Assembly":
+    def assembly(self) -> "Assembly":
         """Its members, named and coloured."""
         require_geometry(self._model)
         from gear_cad.kernel.assemblies import gear_assembly
 
         return gear_assembly(self._model)
 
-    def frames(self) -> "dict[str, cq.Location]":
+    def frames(self) -> "dict[str, Location]":
         """For each seat and for "input": on the axis, with Z pointing from the gear into the mating part."""
         require_geometry(self._model)
         from gear_cad.kernel.assemblies import mating_frames
 
         return mating_frames(self._model)
 
-    def cutter(
-        self, seat: str, *, orientation: str = "horizontal", depth_mm: float | None = None
-    ) -> "cq.Shape":
+    def cutter(self, seat: str, *, orientation: str = "horizontal", depth_mm: float | None = None) -> "Shape":
         """What to subtract from a part to make this seat in it. It stands in the gear's frame."""
         from gear_cad.mating import seat_cutter
 
@@ -99,13 +97,13 @@ class Joint:
     def notes(self) -> tuple[str, ...]:
         return self._model.notes
 
-    def parts(self) -> "dict[str, cq.Solid]":
+    def parts(self) -> "dict[str, Solid]":
         """The parts to be machined, by name, in the gear's frame."""
         from gear_cad.kernel.solids import make_solid
 
         return {part.name: make_solid(part) for part in self._model.parts}
 
-    def assembly(self) -> "cq.Assembly":
+    def assembly(self) -> "Assembly":
         """Gear, parts, screws, seals, bearings and motor."""
         from gear_cad.kernel.assemblies import joint_assembly
 

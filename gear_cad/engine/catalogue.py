@@ -9,7 +9,7 @@ from gear_cad.errors import InputError
 from gear_cad.gears import find_gear, require_geometry
 from gear_cad.layouts import lay_out
 from gear_cad.layouts.roles import Roles
-from gear_cad.model.gear import Gear, Options
+from gear_cad.model.gear import Options
 from gear_cad.model.variant import Variant
 
 
@@ -58,7 +58,7 @@ def choices(
         "sizes": sizes,
         "ratios": sorted(by_ratio),
         "bores_mm": [cell.nominal for cell in Roles(chosen, Options()).choices("bore")],
-        "seats": list(frames_of(gear)),
+        "seats": list(gear.frames),
     }
 
 
@@ -71,12 +71,6 @@ def select(tables: Tables, design: dict[str, Any]) -> dict[str, Any]:
     for row in (*found["candidates"], *found["nearest"]):
         row["has_geometry"] = catalog.variant(row["code"]).layout is not None
     return found
-
-
-def frames_of(gear: Gear) -> dict[str, tuple[float, int]]:
-    """The z of each seat and of the input, and the way from there into the mating part."""
-    frames: dict[str, tuple[float, int]] = {name: (seat.z, seat.facing) for name, seat in gear.seats.items()}
-    return frames | ({"input": (gear.drive.end_z, gear.drive.facing)} if gear.drive else {})
 
 
 def _nearest(offered: Iterable[int], wanted: int) -> int:

@@ -4,7 +4,6 @@ from typing import Any
 
 from gear_cad.catalog import Tables
 from gear_cad.design import design_from
-from gear_cad.engine.catalogue import frames_of
 from gear_cad.engine.designs import Data, joint_of
 from gear_cad.gears import gear_of, require_geometry
 from gear_cad.kernel.bodies import brep_text
@@ -24,7 +23,7 @@ def gear(tables: Tables, design: Data) -> dict[str, Any]:
     model = require_geometry(gear_of(design_from(design, "Gear"), tables))
     return {
         "members": list(map(_member, gear_members(model))),
-        "frames": {name: {"z_mm": z, "facing": facing} for name, (z, facing) in frames_of(model).items()},
+        "frames": {name: {"z_mm": z, "facing": facing} for name, (z, facing) in model.frames.items()},
         "caveats": model.caveats,
     }
 

@@ -12,12 +12,8 @@ from gear_cad.model.joint import Joint
 
 def mating_frames(gear: Gear) -> dict[str, cq.Location]:
     """One for each seat, and "input". Z points from the gear into the mating part; X is the gear's X."""
-    places = {name: (seat.z, seat.facing) for name, seat in gear.seats.items()}
-    if gear.drive:
-        places["input"] = (gear.drive.end_z, gear.drive.facing)
-    return {
-        name: cq.Location(cq.Plane((0, 0, z), (1, 0, 0), (0, 0, way))) for name, (z, way) in places.items()
-    }
+    planes = {name: cq.Plane((0, 0, z), (1, 0, 0), (0, 0, way)) for name, (z, way) in gear.frames.items()}
+    return {name: cq.Location(plane) for name, plane in planes.items()}
 
 
 def gear_assembly(gear: Gear) -> cq.Assembly:

@@ -3,14 +3,16 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-import cadquery as cq
+from cadquery import Assembly, Location, Shape, Solid, Workplane
 
 from gear_cad.errors import InputError
 
+__all__ = ["Assembly", "Location", "Shape", "Solid", "named_shapes"]  # the types serve the API's annotations
 
-def named_shapes(parts: Any) -> dict[str, cq.Shape]:
-    shapes: dict[str, cq.Shape] = {}
-    for name, shape in _walk(parts, "part", cq.Location()):
+
+def named_shapes(parts: Any) -> dict[str, Shape]:
+    shapes: dict[str, Shape] = {}
+    for name, shape in _walk(parts, "part", Location()):
         if not shape.Solids():
             raise InputError(f"{name} holds no solid, so it cannot be checked.")
         shapes[name if name not in shapes else f"{name} {len(shapes) + 1}"] = shape
@@ -19,12 +21,12 @@ def named_shapes(parts: Any) -> dict[str, cq.Shape]:
     return shapes
 
 
-def _walk(parts: Any, name: str, place: cq.Location) -> Iterator[tuple[str, cq.Shape]]:
-    if isinstance(parts, cq.Shape):
+def _walk(parts: Any, name: str, place: Location) -> Iterator[tuple[str, Shape]]:
+    if isinstance(parts, Shape):
         yield name, parts.moved(place)
-    elif isinstance(parts, cq.Workplane):
-        yield from _walk([value for value in parts.vals() if isinstance(value, cq.Shape)], name, place)
-    elif isinstance(parts, cq.Assembly):
+    elif isinstance(parts, Workplane):
+        yield from _walk([value for value in parts.vals() if isinstance(value, Shape)], name, place)
+    elif isinstance(parts, Assembly):
         if parts.obj is not None:
             yield from _walk(parts.obj, parts.name, place * parts.loc)
         yield from _walk(parts.children, name, place * parts.loc)

@@ -16,8 +16,8 @@ _NEAR = 1e-4
 
 def named_faces(part: Part, solid: TopoDS_Shape) -> dict[str, tuple[int, ...]]:
     """Where each Diameter, Face and HoleCircle lies among the solid's faces, from 0. May be nowhere."""
-    found: dict[str, list[int]] = {named.name: [] for named in (*part.diameters, *part.faces, *part.holes)}
-    turned = {named.name for named in (*part.diameters, *part.faces)}
+    turned = [size.name for size in part.diameters] + [face.name for face in part.faces]
+    found: dict[str, list[int]] = {name: [] for name in (*turned, *(circle.name for circle in part.holes))}
     circles = [circle for circle in part.holes if circle.name not in turned]
     starts = [(s.r_span[0], s.start[1]) for s in segments_of(part.outline) if s.flat]
     for index, shape in enumerate(pieces(solid, TopAbs_FACE) if found else ()):

@@ -35,7 +35,7 @@ def make_joint(design: Design, gear: Gear) -> Joint:
         raise design.error(
             "joint", f"no joint can be made round {gear.code} with these choices: {error}."
         ) from None
-    if plan.fixed is not plan.drive_side and any(item.kind == "motor" for item in plan.hardware):
+    if plan.fixed is not gear.drive_side and any(item.kind == "motor" for item in plan.hardware):
         plan.notes.append("The motor stands on the turning member, and turns with the output.")
     plan.step("Turn the input through several turns of the output. It must run evenly, with no tight spot.")
     plan.notes.append("Put medium-strength thread locker on every screw: it also keeps the grease in.")

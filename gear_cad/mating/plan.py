@@ -30,16 +30,8 @@ class Plan:
         self.wall = design.joint.wall_mm or max(3.0, rounded_up((gear.outside_diameter or 0) / 30))
 
     @property
-    def drive_side(self) -> Motion:
-        """The member that a motor stands on."""
-        seats = self.gear.seats
-        opposed = seats["flexspline"].facing != seats["circular-spline"].facing
-        on_flexspline = opposed and seats["flexspline"].facing == self.drive.facing
-        return Motion.FLEXSPLINE if on_flexspline else Motion.CIRCULAR_SPLINE
-
-    @property
     def fixed(self) -> Motion:
-        return Motion(self.design.joint.fixed or self.drive_side)
+        return Motion(self.design.joint.fixed or self.gear.drive_side)
 
     @property
     def input_supported(self) -> bool:

@@ -14,18 +14,16 @@ from gear_cad.mating.need import misfit, settle
 from gear_cad.mating.plan import MAIN_SEATS, Plan
 from gear_cad.model.gear import Gear
 from gear_cad.model.interface import InputStyle
-from gear_cad.resources import TEMPLATES
+from gear_cad.resources import templates_in
 from gear_cad.standards.motors import motor_frames
 
 
 def starter_design(gear: Gear, motor: str | None = None) -> str:
     """It is built once here, so that no file is written that cannot be built."""
-    from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
     gear = _as_best_ordered(gear, motor) if gear.has_geometry else gear
     figures: dict[str, object] = {"gear": gear, "rating": lambda row: gear.variant.figure("ratings", row)}
     if gear.has_geometry:
-        design = design_from({"gear": gear.code, "motor": motor}, "--motor")
+        design = design_from({"gear": gear.code, "motor": motor}, "--motor" if motor else gear.code)
         joint, plan = make_joint(design, gear), Plan(design, gear)
         need = settle(plan)
         sizes = {size.name: size.size for part in joint.parts for size in part.diameters}
@@ -40,13 +38,7 @@ def starter_design(gear: Gear, motor: str | None = None) -> str:
             },
             "on_motor": need.motor is not None and "input.shaft" not in sizes,
         }
-    environment = Environment(
-        loader=FileSystemLoader(TEMPLATES / "designs"),
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
+    environment = templates_in("designs")
     environment.filters |= {
         "g": "{:g}".format,
         "text": _text,

@@ -6,7 +6,7 @@ from enum import StrEnum
 
 from gear_cad.model.dimension import Dimension
 from gear_cad.model.interface import AccuracyLimit, Drive, Interface, Seat
-from gear_cad.model.part import Part
+from gear_cad.model.part import Direction, Motion, Part
 from gear_cad.model.variant import Variant
 
 
@@ -115,6 +115,21 @@ class Gear:
     @property
     def drive(self) -> Drive | None:
         return self.interfaces["input"].drive
+
+    @property
+    def drive_side(self) -> Motion:
+        """The member that a motor stands on. A joint fixes it unless the design says otherwise."""
+        if self.drive is None:
+            return Motion.CIRCULAR_SPLINE
+        flexspline, circular_spline = (self.seats[name].facing for name in ("flexspline", "circular-spline"))
+        on_flexspline = flexspline != circular_spline and flexspline == self.drive.facing
+        return Motion.FLEXSPLINE if on_flexspline else Motion.CIRCULAR_SPLINE
+
+    @property
+    def frames(self) -> dict[str, tuple[float, Direction]]:
+        """The z of each seat and of the input, and the way from there into the mating part."""
+        frames = {name: (seat.z, seat.facing) for name, seat in self.seats.items()}
+        return frames | ({"input": (self.drive.end_z, self.drive.facing)} if self.drive else {})
 
     @property
     def accuracy(self) -> tuple[AccuracyLimit, ...]:

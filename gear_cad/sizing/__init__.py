@@ -28,11 +28,10 @@ __all__ = [
 
 def load_findings(gear: Gear, design: Design) -> list[Finding]:
     """The `load.*` rules, with the member fixed that the joint fixes; none where the design has no duty."""
-    from gear_cad.layouts.driving import drive_side
 
     if design.duty is None:
         return []
-    fixed = design.joint.fixed or drive_side(gear)
+    fixed = design.joint.fixed or gear.drive_side
     demand = replace(demand_of(design), flexspline_fixed=fixed == "flexspline")
     return [check.finding() for check in duty_checks(gear.variant, demand)]
 

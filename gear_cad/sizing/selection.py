@@ -90,9 +90,8 @@ def select(
 def _noting_the_joint(demand: Demand, variant: Variant) -> Demand:
     """Gears are compared at the catalogues' ratio, which not every joint has."""
     from gear_cad.layouts import lay_out
-    from gear_cad.layouts.driving import drive_side
 
-    if drive_side(lay_out(variant)) != "flexspline":
+    if lay_out(variant).drive_side != "flexspline":
         return demand
     note = (
         f"The circular spline is taken as fixed. {variant.code} is driven from the flexspline's side, so "
