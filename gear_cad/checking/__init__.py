@@ -26,8 +26,7 @@ def check_design(design: Design, tables: Tables = ()) -> Report:
     from gear_cad.mating import make_joint
 
     check_gear_names(design, gear)
-    joint = make_joint(design, gear)
-    return check_scene(scene_of_joint(joint), gear, design, joint)
+    return check_scene(scene_of_joint(make_joint(design, gear)), gear, design)
 
 
 def check_files(files: Iterable[str | PathLike[str]], gear: Gear, design: Design | None = None) -> Report:

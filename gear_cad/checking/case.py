@@ -1,13 +1,12 @@
 """What a rule is given: one gear where it sits among measured parts, and what the design states."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
 
 from gear_cad.design import Design
 from gear_cad.model.dimension import Dimension
 from gear_cad.model.findings import Finding, Place, Status
 from gear_cad.model.gear import Gear
-from gear_cad.model.joint import Joint
 from gear_cad.model.mounting import Mounting, PlacedPart
 from gear_cad.standards.materials import Material, find_material
 
@@ -15,9 +14,14 @@ from gear_cad.standards.materials import Material, find_material
 @dataclass(frozen=True, eq=False)
 class Case:
     gear: Gear
-    design: Design  # an empty one where the user gave none
+    design: Design  # the user's, if any, with its gaps filled from the files' attributes
     mounting: Mounting  # with no seats and no parts where the gear has no geometry
-    joint: Joint | None = None  # of our own parts: read only what no solid shows, such as torques and grams
+    from_files: Mapping[str, str] = field(default_factory=dict)  # the file behind each key so filled
+
+    def origin(self, *keys: str) -> str:
+        """To follow a value in a message, where a part's file and not the design states it."""
+        files = dict.fromkeys(self.from_files[key] for key in keys if key in self.from_files)
+        return f" (stated in {' and '.join(files)})" if files else ""
 
     def material_name(self, part: PlacedPart) -> str | None:
         """The design's word for this part, else its file's, else the design's default."""

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from gear_cad.checking.attributes import as_ordered, attribute_notes, with_attributes
 from gear_cad.checking.case import Case, Rule, figure, finding
 from gear_cad.checking.locate import locate
 from gear_cad.checking.names import check_gear_names, check_part_names, unused_materials
@@ -14,14 +15,13 @@ from gear_cad.checking.rules.bolts_engagement import engagement
 from gear_cad.checking.rules.bolts_pattern import hole_patterns
 from gear_cad.checking.rules.bolts_torque import bolt_torques
 from gear_cad.checking.rules.fit import pilots
-from gear_cad.checking.rules.seat_found import not_found
+from gear_cad.checking.rules.seat_found import not_found, open_parts
 from gear_cad.checking.rules.seat_position import seat_positions
 from gear_cad.checking.waivers import waived
 from gear_cad.design import Design
 from gear_cad.model.features import Scene
 from gear_cad.model.findings import Finding, Status
 from gear_cad.model.gear import Gear
-from gear_cad.model.joint import Joint
 from gear_cad.model.mounting import Mounting, Report, Role
 from gear_cad.sizing import load_findings
 
@@ -29,16 +29,18 @@ SEAT_RULES: tuple[Rule, ...] = (hole_patterns, engagement, bolt_torques, pilots,
 _MOST_NAMES = 6
 
 
-def check_scene(scene: Scene, gear: Gear, design: Design | None = None, joint: Joint | None = None) -> Report:
-    """`joint` is given where the scene is of our own parts; it supplies only what no solid shows."""
+def check_scene(scene: Scene, gear: Gear, design: Design | None = None) -> Report:
     design = design or Design()
     check_gear_names(design, gear)
     check_part_names(design, scene)
     mountings: tuple[Mounting, ...] = ()
     if gear.has_geometry:
         located = locate(scene, gear, design.parts)
+        if (ordered := as_ordered(gear, design, located.mountings)) is not gear:
+            gear, located = ordered, locate(scene, ordered, design.parts)
         mountings, findings = located.mountings, list(not_found(gear, design, located))
-        cases = [Case(gear, design, mounting, joint) for mounting in mountings]
+        findings += open_parts(scene)
+        cases = [_case(gear, design, mounting) for mounting in mountings]
     else:
         findings = [_no_geometry(gear)] if scene.parts else []
         cases = [Case(gear, design, Mounting(gear, np.eye(4), {}, ()))]
@@ -53,8 +55,14 @@ def check_scene(scene: Scene, gear: Gear, design: Design | None = None, joint: J
         )
     findings.sort(key=lambda found: (list(Status).index(found.status), found.mounting))
     notes = [*scene.notes, *(note for mounting in mountings for note in _notes(mounting))]
+    notes += [note for mounting in mountings for note in attribute_notes(design, mounting)]
     notes += unused_materials(design, scene)
     return Report(gear, scene.files, tuple(findings), mountings, tuple(dict.fromkeys(notes)))
+
+
+def _case(gear: Gear, design: Design, mounting: Mounting) -> Case:
+    filled, from_files = with_attributes(design, mounting)
+    return Case(gear, filled, mounting, from_files)
 
 
 def _no_geometry(gear: Gear) -> Finding:

@@ -57,22 +57,17 @@ def screwed(case: Case, interface: str, located: LocatedSeat | None = None) -> S
     stated: Screws = getattr(bolts, name)
     size = located.pattern.thread if located else (rating and rating.thread) or stated.thread
     printed, source = _printed_torque(case, rating, size) if size else (None, "")
-
-    hardware = (
-        [h for h in case.joint.hardware if located and h.seat == located.seat.name] if case.joint else []
-    )
-    ours = next((h for h in hardware if h.kind == "screw"), None)
     return Screwed(
         interface,
         f"bolts.{name}",
         stated,
         rating,
         thread(size) if size else None,
-        stated.grade or bolts.grade or (ours.material.split()[-1] if ours else None),
-        stated.tightening_nm or (ours.tightening_nm if ours else None),
+        stated.grade or bolts.grade,
+        stated.tightening_nm,
         printed,
         source,
-        any(h.kind == "shim" for h in hardware) if case.joint else stated.shim,
+        stated.shim,
     )
 
 

@@ -123,9 +123,8 @@ def _design(
     options = design.options.model_copy(
         update={key: value for key, value in flags.items() if value is not None}
     )
-    return design.model_copy(
-        update={"gear": code or design.gear, "orientation": Orientation(way), "options": options}
-    )
+    chosen = {"orientation": Orientation(way)} if orientation else {}  # else the parts' files may state it
+    return design.model_copy(update={"gear": code or design.gear, "options": options, **chosen})
 
 
 def _check_targets(targets: list[Path]) -> None:

@@ -23,13 +23,10 @@ def check(
 ) -> dict[str, Any]:
     """`bodies` holds BREP text by name. `own` are the gear itself; `generated` names the joint's members."""
     stated = design_from(design, "Gear")
-    gear, scene, joint = gear_of(stated, tables), scene_of_breps(bodies), None
+    gear, scene = gear_of(stated, tables), scene_of_breps(bodies)
     if generated:
-        joint = joint_of(stated, gear)[1]
-        scene = _as_drawn(scene, joint, generated)
-        if not {item.name for item in joint.hardware if item.shape} <= set(generated.values()):
-            joint = None  # its screws and grease are not those of the user's own parts
-    report = check_scene(scene, gear, stated, joint)
+        scene = _as_drawn(scene, joint_of(stated, gear)[1], generated)
+    report = check_scene(scene, gear, stated)
     body_of = {part.name: part.path[0] for part in scene.parts}
     if own:
         report = _of_this_gear(report, {name for name, body in body_of.items() if body in own})
@@ -43,8 +40,12 @@ def check(
 def _as_drawn(scene: Scene, joint: Joint, generated: dict[str, str]) -> Scene:
     """A generated part that is still as we made it has the material and tolerances of its drawing."""
     drawn = {part.path[-1]: part for part in scene_of_joint(joint).parts}
+    # With some hardware gone, the joint's screws and grease are not those of the user's own parts.
+    whole = {item.name for item in joint.hardware if item.shape} <= set(generated.values())
+    attributes = next(iter(drawn.values())).attributes if whole else ()
 
     def stated(part: MeasuredPart) -> MeasuredPart:
+        part = replace(part, attributes=attributes)
         ours = drawn.get(generated.get(part.path[0], ""))
         if ours is None or _diameters(ours) != _diameters(part):
             return part

@@ -1,8 +1,11 @@
 """Reading in a child process, so that a crash or a hang of the kernel costs only a message."""
 
+import ctypes
+import faulthandler
 import gc
 import os
 import pickle
+import signal
 import subprocess
 import sys
 import threading
@@ -17,13 +20,15 @@ from gear_cad.errors import GearCadError, InputError, SetupError
 from gear_cad.model.features import Scene
 
 _START = (
-    "import pickle, sys; sys.path[:], paths = pickle.load(sys.stdin.buffer); "
-    "from gear_cad.measuring.child import serve; serve(paths)"
+    "import pickle, sys; sys.path[:], *task = pickle.load(sys.stdin.buffer); "
+    "from gear_cad.measuring.child import serve; serve(*task)"
 )
+_GRACE_S = 2.0  # lets a living parent be the one to stop the child, and to say why
+_PR_SET_PDEATHSIG = 1
 
 
 def read_in_child(paths: Sequence[Path], limit_s: float) -> Scene:
-    request = pickle.dumps((sys.path, [str(path) for path in paths]))
+    request = pickle.dumps((sys.path, [str(path) for path in paths], limit_s))
     environment = {**os.environ, "OPENBLAS_NUM_THREADS": "1"}  # the arrays are too small to gain from more
     try:
         done = subprocess.run(
@@ -66,12 +71,12 @@ def _last_message(output: bytes) -> Any:
         return message
 
 
-def serve(paths: list[str]) -> None:
+def serve(paths: list[str], limit_s: float) -> None:
+    _limit_life(limit_s)
     pipe = os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # the kernel prints its complaints there
     warnings.simplefilter("ignore")
     gc.set_threshold(100_000)
-    threading.Thread(target=_end_with_parent, args=(os.getppid(),), daemon=True).start()
 
     def send(message: object) -> None:
         pickle.dump(message, pipe, pickle.HIGHEST_PROTOCOL)
@@ -84,6 +89,13 @@ def serve(paths: list[str]) -> None:
     except GearCadError as error:
         send(error)
     os._exit(0)  # freeing a large model takes seconds
+
+
+def _limit_life(limit_s: float) -> None:
+    """A kernel that hangs holds the interpreter's lock, so no Python thread can be relied on to end it."""
+    faulthandler.dump_traceback_later(limit_s + _GRACE_S, exit=True)
+    if sys.platform != "linux" or ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL, 0, 0, 0):
+        threading.Thread(target=_end_with_parent, args=(os.getppid(),), daemon=True).start()
 
 
 def _end_with_parent(parent: int) -> None:

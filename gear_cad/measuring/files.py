@@ -12,7 +12,7 @@ from gear_cad.errors import GearCadError, InputError, SetupError
 from gear_cad.inputs.text import read_bytes
 from gear_cad.measuring.limits import LARGEST_FILE_BYTES
 from gear_cad.measuring.placing import scene_of
-from gear_cad.model.features import MeasuredPart, Scene
+from gear_cad.model.features import Scene
 
 _FORMATS = {
     **dict.fromkeys((".step", ".stp", ".p21", ".stpz"), "STEP"),
@@ -29,17 +29,18 @@ _READABLE = "gear-cad reads STEP, BREP, DXF, STL, OBJ, PLY, 3MF and glTF: export
 
 
 def read_files(paths: Sequence[Path], starting: Callable[[Path], None] | None = None) -> Scene:
-    parts, notes = [], []
+    parts, notes, open_parts = [], [], []
     for path in paths:
         if starting:
             starting(path)
-        found, remarks = _read(path)
-        parts += [replace(part, file=str(path)) for part in found]
-        notes += remarks
-    return scene_of(parts, map(str, paths), notes)
+        found = _read(path)
+        parts += [replace(part, file=str(path)) for part in found.parts]
+        notes += found.notes
+        open_parts += found.open_parts
+    return replace(scene_of(parts, map(str, paths), notes), open_parts=tuple(open_parts))
 
 
-def _read(path: Path) -> tuple[list[MeasuredPart], list[str]]:
+def _read(path: Path) -> Scene:
     data = read_bytes(path, LARGEST_FILE_BYTES)
     if not data.strip():
         raise InputError(f"{path}: the file is empty.")
@@ -54,14 +55,16 @@ def _read(path: Path) -> tuple[list[MeasuredPart], list[str]]:
         if kind == "BREP":
             from gear_cad.measuring.solids import parts_of_brep
 
-            return parts_of_brep(data, path.stem, str(path))
-        if kind == "DXF":
+            parts, notes = parts_of_brep(data, path.stem, str(path))
+        elif kind == "DXF":
             from gear_cad.measuring.flat.plates import read_dxf
 
-            return read_dxf(data, path)
-        from gear_cad.measuring.meshes.reading import read_mesh
+            parts, notes = read_dxf(data, path)
+        else:
+            from gear_cad.measuring.meshes.reading import read_mesh
 
-        return read_mesh(data, path, kind)
+            parts, notes = read_mesh(data, path, kind)
+        return Scene(tuple(parts), (str(path),), tuple(notes))
     except GearCadError:
         raise
     except ImportError as error:

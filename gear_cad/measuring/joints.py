@@ -13,8 +13,9 @@ from gear_cad.kernel.turning import turned_solid
 from gear_cad.measuring.features import measure
 from gear_cad.measuring.placing import moved
 from gear_cad.model.assembly import joint_members
+from gear_cad.model.attributes import assembly_attributes
 from gear_cad.model.dimension import Dimension
-from gear_cad.model.features import MeasuredPart, StatedSize, StatedTolerance
+from gear_cad.model.features import Attribute, MeasuredPart, StatedSize, StatedTolerance
 from gear_cad.model.joint import Joint
 from gear_cad.model.part import Part
 from gear_cad.standards.fits import fitted
@@ -23,8 +24,9 @@ _KEPT = 64  # the ratios of one gear, and its orientations, share most of their 
 
 
 def parts_of_joint(joint: Joint) -> Iterator[MeasuredPart]:
+    attributes = tuple(Attribute(key, text, joint.name) for key, text in assembly_attributes(joint).items())
     for member in joint_members(joint):
-        measured = _measured(member.part)
+        measured = replace(_measured(member.part), attributes=attributes)
         for name, (x, y) in member.instances:
             shift = np.eye(4)
             shift[:2, 3] = x, y

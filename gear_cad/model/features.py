@@ -93,6 +93,15 @@ class StatedTolerance:
     modifiers: tuple[str, ...] = ()  # "maximum_material_requirement", "per_unit": the value is then no bound
 
 
+@dataclass(frozen=True, slots=True)
+class Attribute:
+    """A user-defined attribute that stands for a key of the design file."""
+
+    key: str  # "grease.grams"
+    text: str
+    owner: str  # the part or assembly that bears it
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class MeasuredPart:
     """One solid, placed as it stands in its file."""
@@ -113,6 +122,7 @@ class MeasuredPart:
     tolerances: tuple[StatedTolerance, ...] = ()
     material: str | None = None  # where the file states one
     hardness_hb: tuple[float, float] | None = None
+    attributes: tuple[Attribute, ...] = ()  # its own, and those of the assemblies that hold it
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -120,6 +130,7 @@ class Scene:
     parts: tuple[MeasuredPart, ...]
     files: tuple[str, ...]
     notes: tuple[str, ...] = ()  # units, schema, and what was passed over
+    open_parts: tuple[tuple[str, str], ...] = ()  # file and name of each that encloses nothing to measure
 
 
 @dataclass(frozen=True, slots=True)

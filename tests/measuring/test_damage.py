@@ -2,12 +2,17 @@ import random
 import re
 import subprocess
 import sys
+import time
+from contextlib import suppress
+from pathlib import Path
 
 import cadquery as cq
 import numpy as np
 import pytest
 
+from gear_cad.checking import check_scene
 from gear_cad.errors import InputError, SetupError
+from gear_cad.gears import find_gear
 from gear_cad.measuring import files, read_scene
 from gear_cad.measuring.step import structure
 from tests.measuring.shapes import FLANGE_CYLINDERS, block, cylinders, flange, read, step_text, with_entities
@@ -69,6 +74,22 @@ def test_seeded_damage_never_alters_the_geometry(tmp_path, text, tries):
         else:
             assert figures(scene) == pytest.approx(sound, abs=0.03)
     assert refused > tries / 2
+
+
+@pytest.mark.parametrize("kind", ["solid", "surfaces"])
+def test_a_part_that_was_drawn_open_is_left_out_and_named(tmp_path, kind):
+    lid = cq.Shell.makeShell(cq.Solid.makeBox(5, 6, 7).Faces()[1:])
+    text = step_text(cq.Assembly(name="top").add(flange(), name="flange").add(lid, name="lid"), tmp_path)
+    if kind == "solid":
+        text = re.sub(r"SHELL_BASED_SURFACE_MODEL\('',\((#\d+)\)\)", r"MANIFOLD_SOLID_BREP('',\1)", text)
+        text = text.replace("OPEN_SHELL", "CLOSED_SHELL")
+        assert text.count("MANIFOLD_SOLID_BREP") == 2
+
+    scene = read(tmp_path, text)
+
+    assert [part.name for part in scene.parts] == ["flange"]
+    (named,) = (f for f in check_scene(scene, find_gear("DSC-25-100-CO")).findings if "lid" in f.message)
+    assert (named.rule, named.status) == ("seat.found", "unchecked")
 
 
 def test_a_faulty_colour_does_not_matter(tmp_path, text):
@@ -148,6 +169,31 @@ def test_what_goes_wrong_in_the_child_is_a_message(
     with pytest.raises(error, match=cause):
         read_scene([tmp_path / "a.step"], limit_s=limit_s)
     assert capfd.readouterr() == ("", "")
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+@pytest.mark.parametrize(("fate", "limit_s"), [("SIGKILL", 600), ("SIGSTOP", 1.5)])
+def test_a_hung_child_ends_without_its_parents_help(tmp_path, text, fate, limit_s):
+    hang = f"""import ctypes, os, signal
+open('pid', 'w').write(str(os.getpid()))
+os.kill(os.getppid(), signal.{fate})
+ctypes.PyDLL(None).sleep(120)"""  # keeps the interpreter's lock, as the kernel does
+    (tmp_path / "OCP.py").write_text(hang)
+    (tmp_path / "a.step").write_text(text)
+    script = f"import gear_cad.measuring as m; m.read_scene(['a.step'], limit_s={limit_s})"
+
+    def child_lives():
+        with suppress(FileNotFoundError, ProcessLookupError):
+            pid = (tmp_path / "pid").read_text() or "self"
+            return " Z " not in Path(f"/proc/{pid}/stat").read_text()
+        return not (tmp_path / "pid").exists() and parent.poll() is None
+
+    with subprocess.Popen([sys.executable, "-c", script], cwd=tmp_path, stderr=subprocess.DEVNULL) as parent:
+        patience = time.monotonic() + 60
+        while (lives := child_lives()) and time.monotonic() < patience:
+            time.sleep(0.05)
+        parent.kill()
+    assert not lives
 
 
 def test_a_missing_file_names_its_neighbour(tmp_path, text):

@@ -3,7 +3,9 @@ import os
 import re
 import shutil
 import subprocess
+from collections import Counter
 from dataclasses import replace
+from itertools import cycle
 from math import dist, pi
 
 import cadquery as cq
@@ -17,14 +19,17 @@ from OCP.TDF import TDF_LabelSequence
 from OCP.TDocStd import TDocStd_Document
 from OCP.XCAFDoc import XCAFDoc_DocumentTool, XCAFDoc_GeomTolerance
 
-from gear_cad.checking import check_scene
-from gear_cad.design import design_from
+from gear_cad.checking import check_design, check_scene
+from gear_cad.design import design_from, parse_design
 from gear_cad.errors import GearCadError
-from gear_cad.gears import bodies, find_gear
+from gear_cad.gears import bodies, find_gear, gear_of
 from gear_cad.kernel.bodies import step_body
 from gear_cad.kernel.solids import joint_solids
+from gear_cad.mating import make_joint, starter_design
 from gear_cad.measuring import read_scene
+from gear_cad.measuring.placing import scene_of
 from gear_cad.model.dimension import Dimension
+from gear_cad.model.gear import Orientation
 from gear_cad.model.part import (
     Corner,
     Datum,
@@ -187,32 +192,43 @@ def test_an_awkward_name_comes_back_whole(joint, tmp_path):
     assert {part.path[0] for part in scene.parts} == {name}
 
 
-def accuracy_on_pmi_alone(joint, folder):
-    scene = read_scene([saved(joint_step(joint), folder)], isolated=False)
-    report = check_scene(scene, joint.gear, design_from({}))
-    assert [finding.message for finding in report.findings if finding.status == "fail"] == []
-    rules = ("accuracy.", "fit.", "press-plate.")
-    return {(f.rule, f.interface): f.status for f in report.findings if f.rule.startswith(rules)}
+def statuses(report):
+    return Counter((finding.rule, finding.interface, finding.status) for finding in report.findings)
 
 
-def test_the_assembly_passes_on_its_pmi_alone(joint, tmp_path):
-    found = accuracy_on_pmi_alone(joint, tmp_path)
-    assert len(found) > 15
-    assert {rule: status for rule, status in found.items() if status != "pass"} == {}
+def judged_as_a_strangers(design, folder):
+    """With the order code alone, the files must fare as the design does."""
+    joint, plain = make_joint(design, gear_of(design)), find_gear(design.gear)
+    report = check_scene(read_scene([saved(joint_step(joint), folder)], isolated=False), plain)
+    assert [f.message for f in report.findings if f.status in ("fail", "unchecked")] == []
+    assert statuses(report) == statuses(check_design(design))
+    assert report.gear.options == design.gear_options
+    surfaces = {tolerance.surface for part in joint.parts for tolerance in part.tolerances}
+    ours = {f"accuracy.{limit.name}" for limit in joint.gear.accuracy if limit.surface in surfaces}
+    assert ours <= {f.rule for f in report.findings if f.status == "pass"}
+
+    files = [saved(part_step(part, joint), folder, f"{part.name}.step") for part in joint.parts]
+    scene = read_scene(files, isolated=False)
+    seated = [part for part in scene.parts if part.name.startswith(("housing", "output", "motor", "press"))]
+    for parts in (scene.parts, *([part] for part in seated)):
+        findings = check_scene(scene_of(parts), plain).findings
+        unmet = [f for f in findings if f.status == "unchecked" and f.rule.startswith(("fit.", "accuracy."))]
+        assert [f.message for f in (*unmet, *(f for f in findings if f.status == "fail"))] == []
+
+
+def test_our_files_pass_on_their_pmi_alone(tmp_path):
+    ordered = {"orientation": "wave-generator-down", "options": {"pins": True, "hub": "rigid"}}
+    judged_as_a_strangers(design_from({"gear": "DSC-25-100-CO", **ordered}), tmp_path)
 
 
 @pytest.mark.sweep
 @pytest.mark.parametrize(
-    "code", {variant.layout: variant.code for variant in bodies() if variant.size == 25}.values()
+    ("code", "way"),
+    list(zip({v.layout: v.code for v in bodies() if v.size == 20}.values(), cycle(Orientation))),
 )
-def test_every_layout_carries_its_tolerances_into_step(code, joint_of, tmp_path):
-    joint = joint_of(code)
-    found = accuracy_on_pmi_alone(joint, tmp_path)
-    surfaces = {tolerance.surface for part in joint.parts for tolerance in part.tolerances}
-    ours = {f"accuracy.{limit.name}" for limit in joint.gear.accuracy if limit.surface in surfaces}
-    assert {rule: status for (rule, _), status in found.items() if rule in ours} == dict.fromkeys(
-        ours, "pass"
-    )
+def test_every_layouts_starter_passes_on_its_pmi_alone(code, way, tmp_path):
+    text = starter_design(find_gear(code)).replace("orientation: horizontal", f"orientation: {way}")
+    judged_as_a_strangers(parse_design(text), tmp_path)
 
 
 IN_FREECAD = """

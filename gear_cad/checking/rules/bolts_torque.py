@@ -22,17 +22,17 @@ def bolt_torques(case: Case) -> Iterator[Finding]:
     for interface in ("flexspline", "circular-spline"):
         seats = case.mounting.seats_of(interface)
         if not case.gear.has_geometry:
-            yield from _tightening(screwed(case, interface), None)
+            yield from _tightening(case, screwed(case, interface), None)
         for located in seats:
             screws = screwed(case, interface, located)
             if carries_torque(case, located):
-                yield from _tightening(screws, located)
+                yield from _tightening(case, screws, located)
                 yield from _capacity(case, screws, located)
             elif screws.key == "bolts.motor" and screws.tightening_nm:
-                yield from _tightening(screws, located)
+                yield from _tightening(case, screws, located)
 
 
-def _tightening(screws: Screwed, located: LocatedSeat | None) -> Iterator[Finding]:
+def _tightening(case: Case, screws: Screwed, located: LocatedSeat | None) -> Iterator[Finding]:
     advised, used = screws.advised_nm, screws.tightening_nm
     subject = located.part.name if located else f"The {screws.interface} joint"
     size = screws.thread.name if screws.thread else "the"
@@ -57,7 +57,10 @@ def _tightening(screws: Screwed, located: LocatedSeat | None) -> Iterator[Findin
         cure = f"Put it on the assembly drawing, and state {screws.key}.tightening_nm in a design file."
     else:
         status = Status.PASS
-        text = f"{size} screws at {figure(used, 2)} Nm; grade {grade} takes {figure(advised, 2)} Nm"
+        of_torque = case.origin(f"{screws.key}.tightening_nm")
+        of_grade = case.origin(f"{screws.key}.grade" if screws.stated.grade else "bolts.grade")
+        text = f"{size} screws at {figure(used, 2)} Nm{of_torque}; grade {grade}"
+        text += f"{of_grade if of_grade != of_torque else ''} takes {figure(advised, 2)} Nm"
         if used > advised * (1 + _WRENCH):
             status = Status.FAIL
         elif used < advised * _SLACK and screws.key != "bolts.motor":
@@ -144,7 +147,7 @@ def _capacity(case: Case, screws: Screwed, located: LocatedSeat) -> Iterator[Fin
     printed, shim = rating.transmission_nm, ""
     if rating.without_shim_nm:
         printed, shim = (rating.without_shim_nm, " without") if screws.shim is False else (printed, " with")
-        shim += " the friction shim"
+        shim += " the friction shim" + case.origin(f"{screws.key}.shim")
     pins = case.gear.interfaces[screws.interface].pins
     pinned = bool(pins and pins.transmission_nm and case.gear.options.pins and _has_pin_holes(located, pins))
     of_pins = (

@@ -10,26 +10,16 @@ from gear_cad.model.dimension import Dimension
 from gear_cad.model.findings import Finding, Status
 from gear_cad.model.mounting import Role
 
-# The labels of Joint.grease_g that these rules read.
-IN_GEAR, IN_CAVITY = "gear", "cavity"
-
 _MOST_EXTRA = 1.2  # times the printed amount
 _ABOUT = 5.0  # points either side of a fill that is printed as one figure
 _MEASURED = "measured in the solids"
-
-
-def _stated(case: Case, grams: float | None, label: str) -> float | None:
-    """The design's figure, else the one on a generated joint's assembly sheet."""
-    if grams is not None or case.joint is None:
-        return grams
-    return next((amount for place, amount in case.joint.grease_g if label in place), None)
 
 
 def amount(case: Case) -> Iterator[Finding]:
     asked = case.gear.grease.grams.get(case.design.orientation)
     if asked is None or case.gear.grease.sealed:
         return
-    grams = _stated(case, case.design.grease.grams, IN_GEAR)
+    grams = case.design.grease.grams
     needs = f"needs {figure(asked.nominal)} g of grease ({case.design.orientation.replace('-', ' ')})"
     if grams is None:
         status, message = Status.UNCHECKED, f"The gear {needs}; no amount is stated."
@@ -37,7 +27,7 @@ def amount(case: Case) -> Iterator[Finding]:
     else:
         short = grams < asked.nominal - 1e-9
         status = Status.FAIL if short else status_if(grams <= _MOST_EXTRA * asked.nominal, Status.WARN)
-        message = f"The gear gets {figure(grams)} g and {needs}."
+        message = f"The gear gets {figure(grams)} g{case.origin('grease.grams')} and {needs}."
         cure = f"Apply {figure(asked.nominal)} g" + ("." if short else ": too much churns, heats and leaks.")
     yield finding(
         "grease.amount",
@@ -106,7 +96,7 @@ def _fill(
     case: Case, measured_cm3: float | None, least: Dimension, most: Dimension, density: Dimension
 ) -> Finding:
     volume = measured_cm3 or case.design.grease.cavity_cm3
-    grams = _stated(case, case.design.grease.cavity_grams, IN_CAVITY)
+    grams = case.design.grease.cavity_grams
     ranged = least.nominal != most.nominal
     asked = f"{figure(least.nominal)} to {figure(most.nominal)} %" if ranged else f"{figure(least.nominal)} %"
     low, high = (least.nominal, most.nominal) if ranged else (least.nominal - _ABOUT, most.nominal + _ABOUT)
@@ -127,7 +117,8 @@ def _fill(
             percent = round(100 * grams / density.nominal / volume, 1)
             status = status_if(low <= percent <= high, Status.FAIL if ranged else Status.WARN)
             limit = most.nominal if percent > (low + high) / 2 else least.nominal
-            message = f"{figure(grams)} g fills {space} ({size}) to {figure(percent, 0)} %; needs {asked}."
+            used = f"{figure(grams)} g{case.origin('grease.cavity_grams')}"
+            message = f"{used} fills {space} ({size}) to {figure(percent, 0)} %; needs {asked}."
             cure = f"Put in {right}."
     return finding(
         "grease.fill",

@@ -7,6 +7,7 @@ from gear_cad.checking.case import figure, finding
 from gear_cad.checking.locate import Located
 from gear_cad.checking.locate.circles import BoltCircle
 from gear_cad.design import Design
+from gear_cad.model.features import Scene
 from gear_cad.model.findings import Finding, Status
 from gear_cad.model.gear import Gear
 
@@ -47,6 +48,17 @@ def not_found(gear: Gear, design: Design, located: Located) -> Iterator[Finding]
                 interface=interface,
                 cure=f"Looked for {_sought(gear)}.",
             )
+
+
+def open_parts(scene: Scene) -> Iterator[Finding]:
+    for file, name in scene.open_parts:
+        yield finding(
+            "seat.found",
+            Status.UNCHECKED,
+            f"{name} in {PurePath(file).name}: not judged: its faces do not close to a solid. "
+            "The rest was judged as if it were not there.",
+            cure="Repair it; or, if it lies clear of the gear, export the assembly without it.",
+        )
 
 
 def _sought(gear: Gear) -> str:

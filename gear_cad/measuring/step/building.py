@@ -1,10 +1,12 @@
 """The solids of a STEP file, built by the kernel, checked against the text, and given their tolerances."""
 
+from collections import Counter
 from dataclasses import replace
+from functools import cached_property
 
 from gear_cad.errors import InputError
 from gear_cad.kernel.features import Shape
-from gear_cad.kernel.read_shapes import count_faces, solids_and_loose_faces
+from gear_cad.kernel.read_shapes import count_faces, is_closed, solids_and_loose_faces
 from gear_cad.kernel.read_step import StepSolids
 from gear_cad.measuring.features import measure
 from gear_cad.measuring.solids import REPAIR, whole_body
@@ -24,7 +26,8 @@ class Builder:
         self._faces = set(step.numbers_of("ADVANCED_FACE", "FACE_SURFACE"))
         self._built: dict[tuple[int | None, tuple[int, ...]], list[MeasuredPart]] = {}
         self._begun: set[int | None] = set()
-        self.open_surfaces: list[str] = []
+        self.open_surfaces: list[tuple[str, int | None]] = []  # each with its product
+        self.open_solids: list[tuple[str, InputError]] = []  # each with its refusal, were it all there is
 
     def parts(self, one: Occurrence, name: str, stated: Statements) -> list[MeasuredPart]:
         """In the product's own frame."""
@@ -34,7 +37,7 @@ class Builder:
                 faces = self._face_entities(one.items)
             self._built[key] = [
                 self._annotated(_measured(solid, f"{self._step.name}: {name}"), solid, faces, one, stated)
-                for solid in self._solids(one.items, len(faces), name)
+                for solid in self._solids(one, len(faces), name)
             ]
         return self._built[key]
 
@@ -59,20 +62,31 @@ class Builder:
             faces += references(shell.of("CONNECTED_FACE_SET")[-1])
         return faces
 
-    def _solids(self, items: tuple[int, ...], faces: int, name: str) -> list[Shape]:
-        step = self._step
+    def _solids(self, one: Occurrence, faces: int, name: str) -> list[Shape]:
+        step, items = self._step, one.items
         shapes = [shape for item in items if (shape := self._kernel.shape(item)) is not None]
         solids, loose = solids_and_loose_faces(shapes)
         if SURFACES in step[items[0]].parts:
-            self.open_surfaces += [name] if loose or not solids else []
+            self.open_surfaces += [(name, one.product)] if loose or not solids else []
         elif (found := sum(map(count_faces, shapes))) < faces:
             raise step.damaged(f"only {found} of the {faces} faces of {name} (#{items[0]}) can be built")
-        elif loose or not solids:
-            raise InputError(
+        elif loose or not solids or not all(map(is_closed, solids)):
+            refusal = InputError(
                 f"{step.name}: {name}: solid #{items[0]} is open: a face is missing or does not meet the "
                 f"others. {REPAIR}"
             )
+            if step.first_reached(list(items), self._free_edges) is None:
+                raise refusal
+            self.open_solids.append((name, refusal))
+            return []
         return solids
+
+    @cached_property
+    def _free_edges(self) -> set[int]:
+        """Those with a face on one side alone, as drawn: a face lost by damage leaves its edges behind."""
+        with self._step.well_formed():
+            uses = Counter(edge.values[-2] for edge in self._step.all("ORIENTED_EDGE"))
+        return {edge for edge, count in uses.items() if count == 1}
 
     def _annotated(
         self, part: MeasuredPart, solid: Shape, faces: list[int], one: Occurrence, stated: Statements

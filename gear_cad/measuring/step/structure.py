@@ -28,7 +28,7 @@ _DEEPEST = 100
 class Occurrence:
     items: tuple[int, ...]  # one solid, or all the surface models of one shape
     product: int | None  # its product definition
-    path: tuple[str, ...]
+    line: tuple[int, ...]  # the product definitions from the top assembly down to it
     matrix: Array
     unit_mm: float
 
@@ -56,7 +56,7 @@ class Structure:
         lost = self._solids - {item for one in found for item in one.items}
         if lost and not found and not self._placed:  # some converters write a shape and no product
             for shape in step.numbers_of(*(k for k in step.types() if k.endswith("SHAPE_REPRESENTATION"))):
-                found += self._of_shape(shape, None, ("",), np.eye(4), lost)
+                found += self._of_shape(shape, None, (), np.eye(4), lost)
         if lost := lost - {item for one in found for item in one.items}:
             raise step.damaged(f"solid #{min(lost)} belongs to no part, so its place is unknown")
         return found
@@ -160,25 +160,25 @@ class Structure:
     def _items(self, shape: int) -> list[int]:
         return self._step[shape].of("REPRESENTATION")[1]
 
-    def _of_product(self, product: int, above: tuple[str, ...], matrix: Array) -> Iterator[Occurrence]:
-        path = (*above, self.name_of(product))
-        self._count_visit(path)
+    def _of_product(self, product: int, above: tuple[int, ...], matrix: Array) -> Iterator[Occurrence]:
+        line = (*above, product)
+        self._count_visit(line)
         unused = set[int]()
         for shape in self._shapes[product]:
             unused.update(references(self._items(shape)))
         own = [
             one
             for shape in self._shapes[product]
-            for one in self._of_shape(shape, product, path, matrix @ self._frame_of(shape), unused)
+            for one in self._of_shape(shape, product, line, matrix @ self._frame_of(shape), unused)
         ]
         if above and not own and not self._children[product]:
-            self.without_solids.append(path[-1])
+            self.without_solids.append(self.name_of(product))
         yield from own
         for child, move in self._children[product]:
-            yield from self._of_product(child, path, matrix @ move)
+            yield from self._of_product(child, line, matrix @ move)
 
     def _of_shape(
-        self, shape: int, product: int | None, path: tuple[str, ...], matrix: Array, unused: set[int]
+        self, shape: int, product: int | None, line: tuple[int, ...], matrix: Array, unused: set[int]
     ) -> Iterator[Occurrence]:
         """Takes its items out of `unused`, as two shapes of one product may list the same solid."""
         step = self._step
@@ -186,8 +186,8 @@ class Structure:
         unused.difference_update(items)
         surfaces = tuple(item for item in items if item in self._surfaces)
         for group in [(item,) for item in items if item in self._solids] + [surfaces] * bool(surfaces):
-            self._count_visit(path)
-            yield Occurrence(group, product, path, matrix, representation_mm(step, shape))
+            self._count_visit(line)
+            yield Occurrence(group, product, line, matrix, representation_mm(step, shape))
         for item in items:
             if item in self._mapped:
                 _, source, target = self._mapped[item]
@@ -196,16 +196,16 @@ class Structure:
                 move = matrix @ frame(step, target, representation_mm(step, shape)) @ np.linalg.inv(start)
                 owner = self._product_of.get(inner, product)
                 if owner is not None and owner != product:
-                    yield from self._of_product(owner, path, move @ np.linalg.inv(self._frame_of(inner)))
+                    yield from self._of_product(owner, line, move @ np.linalg.inv(self._frame_of(inner)))
                 else:
-                    yield from self._of_shape(inner, product, path, move, set(references(self._items(inner))))
+                    yield from self._of_shape(inner, product, line, move, set(references(self._items(inner))))
             elif item not in self._solids and item not in surfaces and self._shells & step.used_by(item):
                 raise step.damaged(f"#{item} is a solid of no known kind")
 
-    def _count_visit(self, path: tuple[str, ...]) -> None:
+    def _count_visit(self, line: tuple[int, ...]) -> None:
         self._visits += 1
-        if len(path) > _DEEPEST:
-            raise self._step.damaged(f"assembly {path[-1]!r} contains itself")
+        if len(line) > _DEEPEST:
+            raise self._step.damaged(f"assembly {self.name_of(line[-1])!r} contains itself")
         if self._visits > 3 * MOST_PARTS:
             raise InputError(
                 f"{self._step.name}: more than the limit of {MOST_PARTS:,} parts. Export the joint alone."

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from gear_cad.kernel.bodies import step_bodies, step_body
 from gear_cad.kernel.solids import Pieces, united
 from gear_cad.model.assembly import Member, gear_members, joint_members
+from gear_cad.model.attributes import PREFIX, assembly_attributes, part_attributes
 from gear_cad.model.gear import Gear
 from gear_cad.model.joint import Joint
 from gear_cad.model.part import Part
@@ -23,7 +24,7 @@ def gear_step(gear: Gear) -> bytes:
 
 def part_step(part: Part, joint: Joint) -> bytes:
     file = Products()
-    _member(file, Member(part.name, part, "part"), joint)
+    _state(file, _member(file, Member(part.name, part, "part"), joint), part_attributes(joint))
     return file.file(part.name)
 
 
@@ -32,7 +33,8 @@ def joint_step(joint: Joint) -> bytes:
     members = joint_members(joint)
     gear = _gear(file, joint.gear, [member for member in members if member.role == "gear"])
     others = _instances(file, [member for member in members if member.role != "gear"], joint)
-    file.assembly(Label(joint.name, revision=joint.revision), [Instance(joint.gear.code, gear), *others])
+    label = Label(joint.name, revision=joint.revision)
+    _state(file, file.assembly(label, [Instance(joint.gear.code, gear), *others]), assembly_attributes(joint))
     return file.file(joint.name)
 
 
@@ -40,6 +42,11 @@ def cutter_step(name: str, pieces: Pieces) -> bytes:
     file = Products()
     file.part(Label(name), step_bodies(united(pieces), name), (0.85, 0.3, 0.25))
     return file.file(name)
+
+
+def _state(file: Products, product: Product, attributes: dict[str, str]) -> None:
+    for key, text in attributes.items():
+        file.attribute(product, PREFIX + key, text)
 
 
 def _gear(file: Products, gear: Gear, members: Iterable[Member]) -> Product:
@@ -71,6 +78,5 @@ def _member(file: Products, member: Member, joint: Joint | None) -> Product:
     if material:
         file.describe(product, ("material property", "material name"), "material name", (material, ""))
     if part.hardness_hb:
-        hardness = "{:g}-{:g} HB".format(*part.hardness_hb)
-        file.describe(product, ("hardness", "user defined attribute"), "hardness", ("hardness", hardness))
+        file.attribute(product, "hardness", "{:g}-{:g} HB".format(*part.hardness_hb))
     return product

@@ -95,12 +95,19 @@ class Products(Entities):
             add(f"CONTEXT_DEPENDENT_SHAPE_REPRESENTATION({placing},{placed})")
         return Product(definition, shape, representation, context, origin)
 
-    def describe(self, product: Product, kind: tuple[str, str], title: str, item: tuple[str, str]) -> None:
+    def describe(self, product: Product, kind: tuple[str, str], title: str, item: tuple[str, str]) -> str:
         """A property in words."""
         subject = self.add(f"PROPERTY_DEFINITION({quoted(kind[0])},{quoted(kind[1])},{product.definition})")
         words = self.add(f"DESCRIPTIVE_REPRESENTATION_ITEM({quoted(item[0])},{quoted(item[1])})")
         representation = self.add(f"REPRESENTATION({quoted(title)},({words}),{product.context})")
         self.add(f"PROPERTY_DEFINITION_REPRESENTATION({subject},{representation})")
+        return subject
+
+    def attribute(self, product: Product, name: str, text: str) -> None:
+        """A user-defined attribute, as the CAx-IF recommends."""
+        subject = self.describe(product, (name, "user defined attribute"), name, (name, text))
+        general = self.add(f"GENERAL_PROPERTY('',{quoted(name)},$)")
+        self.add(f"GENERAL_PROPERTY_ASSOCIATION('',$,{general},{subject})")
 
     def _define(self, label: Label, representation: str) -> tuple[str, str]:
         texts = ",".join(map(quoted, (label.number or label.name, label.name, label.description)))
