@@ -49,5 +49,7 @@ def test_the_first_command_sets_itself_up_in_a_fresh_clone(tmp_path):
 
 
 def test_every_link_leads_to_a_file():
-    links = [(p, link) for p in PAGES for link in re.findall(r"\]\(([^)#:]+)[)#]", p.read_text(encoding="utf-8"))]
+    links = [
+        (p, link) for p in PAGES for link in re.findall(r"\]\(([^)#:]+)[)#]", p.read_text(encoding="utf-8"))
+    ]
     assert links and not [(page.name, link) for page, link in links if not (page.parent / link).exists()]
