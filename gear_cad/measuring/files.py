@@ -29,7 +29,9 @@ _READABLE = "gear-cad reads STEP, BREP, DXF, STL, OBJ, PLY, 3MF and glTF: export
 
 
 def read_files(paths: Sequence[Path], starting: Callable[[Path], None] | None = None) -> Scene:
-    parts, notes, open_parts = [], [], []
+    parts = []
+    notes: list[str] = []
+    open_parts: list[tuple[str, str]] = []
     for path in paths:
         if starting:
             starting(path)

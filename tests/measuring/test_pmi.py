@@ -40,6 +40,8 @@ def annotated(tmp_path_factory):
 
     names = {"shape": first("PRODUCT_DEFINITION_SHAPE"), "solid": first("ADVANCED_BREP_SHAPE_REPRESENTATION")}
     names |= {"outside": face(40), "recess": face(10), "product": first("PRODUCT_DEFINITION")}
+    circle = first("CIRCLE", r"'',#\d+,10\.\)")
+    names["rim"] = first("EDGE_CURVE", rf"'',#\d+,#\d+,{circle},")
     return lambda more: read(folder, with_entities(text, (FEATURES + more).format(**names))).parts[0]
 
 
@@ -65,6 +67,16 @@ def test_deviations_and_fits(annotated, limits, expected):
     (size,) = part.sizes
     assert (size.kind, size.nominal, diameter_at(part, size.faces)) == ("diameter", 20, 20)
     assert (size.upper, size.lower, size.fit) == pytest.approx(expected)
+
+
+def test_a_diameter_on_a_rim_is_that_of_its_cylinder(annotated):
+    part = annotated(
+        NOMINAL.replace("#9008", "#9032")
+        + "#9030=SHAPE_ASPECT('','',{shape},.T.); #9032=DIMENSIONAL_SIZE(#9030,'diameter');"
+        + "#9031=GEOMETRIC_ITEM_SPECIFIC_USAGE('','',#9030,{solid},{rim});"
+    )
+
+    assert [diameter_at(part, size.faces) for size in part.sizes] == [20]
 
 
 def test_limits_with_no_nominal(annotated):

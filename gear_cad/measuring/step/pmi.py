@@ -9,6 +9,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from gear_cad.errors import InputError
 from gear_cad.measuring.step.part21 import Entity, Part21, references
@@ -111,9 +112,35 @@ class _Annotations:
             if any(kind.startswith("ANGULAR") for kind in entity.parts):
                 continue
             aspects = self._aspects(entity)
-            size = self._size(_size_kind(entity), self._faces(aspects), values[number], ranges[number])
+            kind, faces = _size_kind(entity), self._faces(aspects)
+            if kind != "distance":
+                faces = tuple(face for item in faces for face in self._cylinders_at(item))
+            size = self._size(kind, faces, values[number], ranges[number])
             if size is not None:
                 yield self._structure.product_of(aspects[0]), size
+
+    def _cylinders_at(self, item: int) -> list[int]:
+        """A diameter is often put on the rim of its cylinder. Any other item stands for itself."""
+        step = self._step
+        if "EDGE_CURVE" not in step[item].parts or step.first_reached([item], self._circles) is None:
+            return [item]
+        return self._cylinders_by_edge.get(item, [item])
+
+    @cached_property
+    def _circles(self) -> set[int]:
+        return set(self._step.numbers_of("CIRCLE"))
+
+    @cached_property
+    def _cylinders_by_edge(self) -> dict[int, list[int]]:
+        step, found = self._step, defaultdict(list)
+        cylinders = set(step.numbers_of("CYLINDRICAL_SURFACE"))
+        for face in step.numbers_of("ADVANCED_FACE"):
+            if (used := step.used_by(face)) & cylinders:
+                for _ in ("bounds", "loops", "oriented edges"):
+                    used = {inner for outer in used for inner in step.used_by(outer)}
+                for edge in used:
+                    found[edge].append(face)
+        return found
 
     def _size(
         self, kind: str, faces: tuple[int, ...], values: list[int], ranges: list[Entity]
