@@ -37,8 +37,9 @@ def locate(scene: Scene, gear: Gear, stated: UserParts | None = None) -> Located
     named = [group for group in groups if set(group.seats) & set(stated.seats)]
     settled = {file for group in named for file in group.files}
     mounted = [group for group in groups if group in named or (group.seats and not group.files & settled)]
-    spare_files = {part.file for part in parts} - {file for group in mounted for file in group.files}
     neighbourhood = Neighbourhood(parts)
+    mounted = [g for g in mounted if g in named or not _is_a_hub(g, mounted, envelope, neighbourhood, stated)]
+    spare_files = {part.file for part in parts} - {file for group in mounted for file in group.files}
     mountings = [mounting_of(group, envelope, neighbourhood, spare_files, stated) for group in mounted]
     real = [i for i, group in enumerate(mounted) if _has_room(mountings[i], group, mounted[:i], envelope)]
     mounted, mountings = [mounted[i] for i in real], [mountings[i] for i in real]
@@ -66,6 +67,18 @@ def groups_in(circles: Sequence[BoltCircle], envelope: Envelope, stated: UserPar
         candidates = [c for c in candidates if all(_is_other_side(c, first) for first in turned_away)]
         groups = groups_of(candidates, circles, envelope, stated.frames)
     return groups
+
+
+def _is_a_hub(
+    group: Group, groups: list[Group], envelope: Envelope, neighbourhood: Neighbourhood, stated: UserParts
+) -> bool:
+    """A few holes in the part that drives a gear, in files that share a frame, are no second gear's seat."""
+    first = group.members[0]
+    if len(group.members) > 1 or first.complete:
+        return False
+    assembled = (known for known in groups if len(known.files) > 1 and not known.files & group.files)
+    drives = (mounting_of(known, envelope, neighbourhood, group.files, stated).drive for known in assembled)
+    return any(drive and drive.part.name == first.part.name for drive in drives)
 
 
 def _has_room(mounting: Mounting, group: Group, better: list[Group], envelope: Envelope) -> bool:
