@@ -60,8 +60,15 @@ def same_in_pose(name, angles, shift):
     assert outcome(name, scene_of(moved(part, move) for part in upright(name).parts[::-1])) == expected(name)
 
 
-test_pose_and_order_change_nothing = poses(8)(lambda name, angles, shift: same_in_pose(name, angles, shift))
-test_many_poses = pytest.mark.sweep(poses(100)(lambda name, angles, shift: same_in_pose(name, angles, shift)))
+@poses(8)
+def test_pose_and_order_change_nothing(name, angles, shift):
+    same_in_pose(name, angles, shift)
+
+
+@pytest.mark.sweep
+@poses(100)
+def test_many_poses(name, angles, shift):
+    same_in_pose(name, angles, shift)
 
 
 def split(shape, degrees):
