@@ -130,7 +130,7 @@ class BoltLine:
 
     def tapped(self, stated: str | None) -> list[Passage]:
         """The holes that carry the thread: one, if the joint is sound. For a screw that passes the gear."""
-        passages = [self.own, *self.behind, *self.across]
+        passages = [p for p in (self.own, *self.behind, *self.across) if p.hole.reach is None]
         possible = [
             p for p in passages if may_be_tapped(p.hole.diameter, self.thread, p.part.measured.precision)
         ]

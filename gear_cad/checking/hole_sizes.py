@@ -1,5 +1,10 @@
 """What a hole's diameter says of the screw that it is for. CAD draws a thread as a plain cylinder."""
 
+from math import pi
+
+import numpy as np
+
+from gear_cad.model.features import MeasuredPart
 from gear_cad.model.interface import HolePattern
 from gear_cad.model.mounting import Hole
 from gear_cad.standards.threads import Thread, thread
@@ -26,7 +31,7 @@ def suits(hole: Hole, pattern: HolePattern, precision: float) -> bool:
     screw = thread(pattern.thread)
     if hole.through and may_clear(hole.diameter, screw, precision):
         return True
-    return not pattern.tapped and may_be_tapped(hole.diameter, screw, precision)
+    return not pattern.tapped and hole.reach is None and may_be_tapped(hole.diameter, screw, precision)
 
 
 def play(diameter: float, pattern: HolePattern) -> float:
@@ -37,6 +42,19 @@ def play(diameter: float, pattern: HolePattern) -> float:
     screw = thread(pattern.thread).diameter
     room = max(diameter - screw, 0.0) + (0.0 if pattern.tapped else pattern.diameter - screw)
     return min(max(room / 2, _LEAST_PLAY), _MOST_PLAY)
+
+
+def wall_share(part: MeasuredPart, hole: Hole, screw: Thread) -> float:
+    """How much of a tapped hole's wall is there: less than all where it breaks into a bore or a pocket."""
+    walls = [c for c in part.cylinders if c.faces[0] in hole.faces and may_be_tapped(c.diameter, screw)]
+    if not walls:
+        return 1.0
+    mesh = part.mesh
+    a, b, c = mesh.vertices[mesh.triangles[np.isin(mesh.faces, [f for wall in walls for f in wall.faces])].T]
+    area = float(np.linalg.norm(np.cross(b - a, c - a), axis=1).sum()) / 2
+    share = area / sum(pi * wall.diameter * wall.length for wall in walls)
+    helix = share < 0.45 and all(wall.sweep > 350 for wall in walls)  # only its crests are cylinders
+    return 1.0 if helix else share
 
 
 def head_seat(hole: Hole, screw: Thread) -> float:

@@ -12,7 +12,7 @@ from gear_cad.checking.locate.envelope import Envelope
 from gear_cad.checking.locate.grouping import Group
 from gear_cad.design.stated import UserParts
 from gear_cad.gears import bodies
-from gear_cad.layouts import lay_out
+from gear_cad.layouts import lay_out, pitch_circles
 from gear_cad.model.features import MeasuredPart, Scene
 from gear_cad.model.gear import Gear
 from gear_cad.model.mounting import PRESS_PLATE
@@ -61,7 +61,8 @@ class Inspection:
 
 def inspect_scene(scene: Scene, tables: Tables = ()) -> Inspection:
     circles = bolt_circles(scene.parts)
-    gears = [lay_out(variant) for variant in bodies(tables)] if circles else []
+    variants = bodies(tables) if circles else ()
+    gears = [lay_out(variant) for variant in variants if _near(circles, pitch_circles(variant))]
     groups = [(gear, group) for gear in gears for group in _groups(circles, gear)]
     models = dict.fromkeys(
         Model(gear.variant.type, gear.variant.size, member.part.name)
@@ -75,9 +76,13 @@ def inspect_scene(scene: Scene, tables: Tables = ()) -> Inspection:
     return Inspection(scene, tuple(circles), tuple(ranked), tuple(models))
 
 
+def _near(circles: Sequence[BoltCircle], pitches: set[float]) -> list[BoltCircle]:
+    return [circle for circle in circles if any(abs(circle.pcd - pcd) < 0.9 for pcd in pitches)]
+
+
 def _groups(circles: Sequence[BoltCircle], gear: Gear) -> list[Group]:
     pitches = {pattern.pcd_mm for seat in gear.seats.values() for pattern in seat.patterns}
-    near = [circle for circle in circles if any(abs(circle.pcd - pcd) < 0.9 for pcd in pitches)]
+    near = _near(circles, pitches)
     return groups_in(near, Envelope(gear), UserParts()) if near else []
 
 

@@ -1,11 +1,13 @@
 """Finds, on the user's parts, the surfaces that the catalogue's accuracy limits name."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from gear_cad.checking.locate.pilots import centring_of
 from gear_cad.checking.locate.turned import upright
 from gear_cad.model.mounting import LocatedSeat, Mounting, PlacedPart, Role
 from gear_cad.model.part import Motion
 
+_THICKEST_SHIM = 2.0
 _WORDS = {
     "input.shoulder": "the shoulder that locates the wave generator",
     "input.shaft": "the input shaft",
@@ -13,8 +15,8 @@ _WORDS = {
     "input-bearing.bore": "the housing's bore on the input side",
     "housing.joint-face": "the housing's face for the input-side cover",
     "cover.joint-face": "the input-side cover's face on the housing",
-    "motor-mount.face": "the face for the motor",
-    "motor-mount.pilot": "the bore for the motor's pilot",
+    "motor-mount.face": "the motor flange's face for the motor",
+    "motor-mount.pilot": "the motor flange's bore for the motor",
     "motor.face": "the motor flange's face on the gear",
     "motor.pilot": "the motor flange's pilot on the gear",
 }
@@ -31,10 +33,19 @@ def in_words(name: str) -> str:
     return _WORDS.get(name) or f"the {'pilot' if feature == 'pilot' else 'face'} on the {seat} seat"
 
 
+def datum_in_words(name: str, surface: str) -> str:
+    """Beside a surface of the same part, that part needs no second mention."""
+    owner, _, feature = name.partition(".")
+    if feature == "pilot" and surface.partition(".")[0] in (owner, f"{owner}-mount"):
+        return "its pilot on the gear" if surface.startswith(f"{owner}-mount") else "its pilot"
+    return in_words(name)
+
+
 def surface_of(mounting: Mounting, name: str) -> Surface | None:
     """None where the part that would have it is not there."""
     owner, _, feature = name.partition(".")
     if located := _seat(mounting, owner):
+        located = located if feature == "face" else behind_shim(mounting, located)
         return Surface(
             located.part, located.faces if feature == "face" else located.pilot.faces if located.pilot else ()
         )
@@ -47,6 +58,19 @@ def surface_of(mounting: Mounting, name: str) -> Surface | None:
     if owner in ("housing", "cover"):
         return _joint_face(mounting, owner)
     return None
+
+
+def behind_shim(mounting: Mounting, located: LocatedSeat) -> LocatedSeat:
+    """A shim centres nothing: the pilot reaches through it, into the part on which it lies."""
+    seat, (low, high) = located.seat, upright(located.part.measured).span
+    if high - low > _THICKEST_SHIM or located.part.measured.form == "flat":
+        return located
+    back, reach = high if seat.facing > 0 else low, (seat.inside_diameter / 2, seat.outside_diameter / 2)
+    for part in mounting.with_role(Role.STRUCTURE):
+        view = upright(part.measured)
+        if view.faces_at(back, -seat.facing, *reach) and (centring := centring_of(view, seat)):
+            return replace(located, part=part, pilot=centring.band.cylinder, gear_pilot=centring.pilot)
+    return located
 
 
 def is_datum(mounting: Mounting, name: str, surface: Surface, faces: set[int]) -> bool:

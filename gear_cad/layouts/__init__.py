@@ -68,6 +68,12 @@ LAYOUTS = {
 _PLAINEST = "flanged"
 
 
+def pitch_circles(variant: Variant) -> set[float]:
+    """Those of all its circles of holes, at a fraction of the cost of laying it out."""
+    roles = Roles(variant, Options())
+    return {roles.mm(role) for circle in CIRCLES if roles.has(role := f"{circle}_pcd")}
+
+
 def lay_out(variant: Variant, options: Options | None = None) -> Gear:
     """A gear whose mounting dimensions are not all printed has no members, and lists what is missing."""
     _refuse_unknown_words(variant)

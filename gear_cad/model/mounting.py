@@ -71,6 +71,7 @@ class Hole:
     depth: float  # to the other end; of a blind hole, without the drill's point
     through: bool
     faces: tuple[int, ...]
+    reach: Vector | None = None  # of a slot: how far the screw may move from `mouth`, either way
 
     @property
     def diameter(self) -> float:

@@ -76,9 +76,22 @@ def _is_a_hub(
     first = group.members[0]
     if len(group.members) > 1 or first.complete:
         return False
+    if _takes_cam(first, envelope.gear):
+        return True
     assembled = (known for known in groups if len(known.files) > 1 and not known.files & group.files)
     drives = (mounting_of(known, envelope, neighbourhood, group.files, stated).drive for known in assembled)
     return any(drive and drive.part.name == first.part.name for drive in drives)
+
+
+def _takes_cam(found: Candidate, gear: Gear) -> bool:
+    """The circle is the wave generator's, hole for hole, and only near to a seat's."""
+    cam, circle = gear.drive.pattern if gear.drive else None, found.circle
+    if cam is None or len(circle.members) != len(cam.angles):
+        return False
+    error = abs(circle.pcd - cam.pcd_mm)
+    return error <= 0.05 + circle.part.precision and error < abs(
+        circle.pcd - found.overlays[0].pattern.pcd_mm
+    )
 
 
 def _has_room(mounting: Mounting, group: Group, better: list[Group], envelope: Envelope) -> bool:

@@ -23,6 +23,7 @@ class Screw:
     axis: Vector  # towards the tip
     length: float  # under the head
     diameter: float  # of the shank, as drawn
+    head_diameter: float
 
 
 def screw_of(part: MeasuredPart) -> Screw | None:
@@ -53,7 +54,7 @@ def screw_of(part: MeasuredPart) -> Screw | None:
         return None
     x, y, z = (view.origin + under * view.axis).tolist()
     a, b, c = (towards * view.axis).tolist()
-    return Screw(part, (x, y, z), (a, b, c), float(abs(tip - under)), shank)
+    return Screw(part, (x, y, z), (a, b, c), float(abs(tip - under)), shank, widest)
 
 
 def small_round(part: MeasuredPart) -> Cylinder | None:

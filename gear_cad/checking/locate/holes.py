@@ -1,21 +1,20 @@
 """Joins a part's coaxial bores into holes, and sorts the holes by the face in which they open."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
+from gear_cad.checking.locate.slots import Bore, slots_among
 from gear_cad.measuring.fitting import Array, square_to, vector
-from gear_cad.model.features import Cone, Cylinder, MeasuredPart, Torus
+from gear_cad.model.features import Cylinder, MeasuredPart, Torus
 from gear_cad.model.mounting import Hole, Step
 
 PARALLEL = 0.99996  # the cosine of half a degree
 _WIDEST = 40.0  # a counterbore of the largest screw, with room to spare
 _LEAST_SWEEP = 185.0  # less than this is a slot's end or a corner's fillet
 _GAP = 0.35  # a fillet between two steps of one hole
-
-Bore = Cylinder | Cone | Torus
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,13 +37,20 @@ class DrilledFace:
     def diameters(self) -> Array:
         return np.array([hole.diameter for hole in self.holes])
 
+    def nearest_points(self, targets: Array) -> Array:
+        """For each hole and target, where a screw in the hole comes closest: only a slot lets it move."""
+        reaches = (np.array([hole.reach or (0.0, 0.0, 0.0) for hole in self.holes]) @ self.basis.T)[:, None]
+        along = ((targets - self.points[:, None]) * reaches).sum(axis=2)
+        shares = np.clip(along / np.maximum((reaches**2).sum(axis=2), 1e-12), -1, 1)
+        return self.points[:, None] + shares[..., None] * reaches
+
     def in_space(self, point: Array) -> Array:
         return point @ self.basis + (self.normal @ self.holes[0].mouth) * self.normal
 
 
 def drilled_faces(part: MeasuredPart) -> list[DrilledFace]:
     """Those with two holes or more."""
-    if sum(_is_drilling(cylinder) for cylinder in part.cylinders) < 2:
+    if sum(cylinder.bore for cylinder in part.cylinders) < 2:
         return []
     faces = []
     for axis, holes in holes_of(part):
@@ -74,13 +80,27 @@ def holes_of(part: MeasuredPart) -> Iterator[tuple[Array, list[Hole]]]:
     bores: list[Bore] = [c for c in part.cylinders if c.bore and c.diameter <= _WIDEST]
     bores += [c for c in part.cones if c.bore and max(c.start_diameter, c.end_diameter) <= _WIDEST]
     bores += [t for t in part.tori if t.convex and 2 * t.major_radius <= _WIDEST]
+    slots = list(slots_among(part, bores, slack(part)))
+    reaches = {slot.bores[0].faces[0]: slot.reach for slot in slots}
+    bores += [bore for slot in slots for bore in slot.bores]
     axes = np.array([bore.axis for bore in bores])
     left = np.ones(len(bores), dtype=bool)
     for index, bore in enumerate(bores):
         if left[index] and _is_drilling(bore):
             parallel = left & (np.abs(axes @ axes[index]) > PARALLEL)
             left &= ~parallel
-            yield axes[index], _holes_along(part, axes[index], [bores[i] for i in np.flatnonzero(parallel)])
+            holes = _holes_along(part, axes[index], [bores[i] for i in np.flatnonzero(parallel)])
+            yield axes[index], list(_with_reach(holes, reaches))
+
+
+def _with_reach(holes: list[Hole], reaches: dict[int, Array]) -> Iterator[Hole]:
+    """A slot with a floor is a keyway or a pocket, and no hole."""
+    for hole in holes:
+        own = [reaches[face] for face in hole.faces if face in reaches]
+        if not own:
+            yield hole
+        elif hole.through:
+            yield replace(hole, reach=vector(min(own, key=lambda reach: float(reach @ reach))))
 
 
 def _is_drilling(bore: Bore) -> bool:

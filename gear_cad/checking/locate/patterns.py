@@ -67,8 +67,8 @@ def symmetry(angles: tuple[float, ...]) -> int:
 def overlay(circle: BoltCircle, centre: Array, pattern: HolePattern, turn: float, hand: int) -> Overlay:
     face, precision = circle.face, circle.part.precision
     places = hand * np.radians(pattern.angles) + turn
-    local = face.points - centre
-    distances = np.linalg.norm(local[:, None] - on_circle(pattern.pcd_mm, places), axis=2)
+    targets = centre + on_circle(pattern.pcd_mm, places)
+    distances = np.linalg.norm(face.nearest_points(targets) - targets, axis=2)
     lined_up, wrong_size, empty = [], [], []
     for place, hole in enumerate(distances.argmin(axis=0).tolist()):
         if distances[hole, place] > play(face.diameters[hole], pattern) + precision:

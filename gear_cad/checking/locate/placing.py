@@ -131,8 +131,20 @@ def _places(candidate: Candidate, laid: Overlay, to_gear: Array) -> Array:
 def _located(candidate: Candidate, laid: Overlay, part: PlacedPart, to_gear: Array) -> LocatedSeat:
     rotation, seat, face = to_gear[:3, :3], candidate.seat, candidate.circle.face
 
+    angles = laid.turn - seat.facing * np.radians(laid.pattern.angles)
+    targets = candidate.centre + on_circle(laid.pattern.pcd_mm, angles)
+    points = face.nearest_points(targets)
+    nearest = np.linalg.norm(points - targets, axis=2).argmin(axis=1)
+
+    def at_its_screw(index: int) -> Hole:
+        hole = face.holes[index]
+        if hole.reach is None:
+            return hole
+        mouth = face.in_space(points[index, nearest[index]])
+        return replace(hole, mouth=vector(mouth), reach=(0.0, 0.0, 0.0))
+
     def holes(indices: Sequence[int]) -> tuple[Hole, ...]:
-        chosen = (face.holes[index] for index in indices)
+        chosen = map(at_its_screw, indices)
         return tuple(
             replace(h, mouth=vector(rotation @ h.mouth + to_gear[:3, 3]), normal=vector(rotation @ h.normal))
             for h in chosen

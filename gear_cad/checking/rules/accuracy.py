@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from gear_cad.checking.case import Case, figure, finding, place
-from gear_cad.checking.surfaces import Surface, in_words, is_datum, surface_of
+from gear_cad.checking.surfaces import Surface, behind_shim, datum_in_words, in_words, is_datum, surface_of
 from gear_cad.model.dimension import Evidence
 from gear_cad.model.features import StatedTolerance
 from gear_cad.model.findings import Finding, Status
@@ -36,13 +36,22 @@ def accuracy(case: Case) -> Iterator[Finding]:
             surface = surface_of(case.mounting, limit.surface)
             needed = whole and not limit.surface.startswith("motor")  # a joint may have no motor flange
             if surface or needed or limit.name in case.design.tolerances.accuracy:
-                yield _judged(case, interface.name, limit, surface)
+                judged = _judged(case, interface.name, limit, surface)
+                if judged.status is not Status.UNCHECKED or not _lacks_pilot(case, limit):
+                    yield judged
+
+
+def _lacks_pilot(case: Case, limit: AccuracyLimit) -> bool:
+    """No drawing can tolerance a pilot that is not there, and `fit.pilot` has reported it."""
+    seats = {name: behind_shim(case.mounting, located) for name, located in case.mounting.seats.items()}
+    bare = {f"{name.removesuffix('-b')}.pilot" for name, located in seats.items() if located.pilot is None}
+    return limit.surface in bare
 
 
 def _judged(case: Case, interface: str, limit: AccuracyLimit, surface: Surface | None) -> Finding:
     stated, refusal = _from_design(case, limit) or _from_file(case, limit, surface)
     subject = f"{surface.part.name}: " if surface else ""
-    datum = f" to {in_words(limit.datum)}" if limit.datum else ""
+    datum = f" to {datum_in_words(limit.datum, limit.surface)}" if limit.datum else ""
     what = f"{limit.kind} of {in_words(limit.surface)}{datum}"
     hub = _hub(case) if limit.surface.startswith("input.") else ""
     most = f"{figure(limit.limit_mm)} mm{hub}"

@@ -1,12 +1,13 @@
 """bolts.engagement: enough thread under each screw, and no screw that bottoms."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import inf
 
 from gear_cad.checking.bolt_lines import BoltLine, Passage, Surroundings
 from gear_cad.checking.case import Case, figure, finding, place
-from gear_cad.checking.hole_sizes import may_be_tapped, may_clear, thread_span
+from gear_cad.checking.hole_sizes import may_be_tapped, may_clear, thread_span, wall_share
+from gear_cad.checking.locate.fasteners import Screw
 from gear_cad.checking.rules.bolts_stripping import stripping
 from gear_cad.checking.screws import Screwed, screwed
 from gear_cad.model.findings import Finding, Status
@@ -15,6 +16,8 @@ from gear_cad.standards.threads import Thread, thread, threads
 
 SOURCE = "HIWIN DATORKER catalogue, notes to the bolt tables"
 _ROUNDING = 0.005
+_WHOLE = 0.9  # of a hole's wall; a small cross drilling takes less away
+_SPARE = 1.5  # in a hole this much deeper than it need be, the opening may lie beyond the screw
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,7 +105,7 @@ def _margin(verdict: _Verdict) -> float:
 
 def _judge(line: BoltLine, screws: Screwed) -> _Verdict | None:
     """None where the thread is another seat's to report."""
-    if line.screw and not may_be_tapped(line.screw.diameter, line.thread, 0.1):
+    if line.screw and _is_another_size(line.screw, line.thread):
         text = f"are modelled with Ø{figure(line.screw.diameter, 2)} screws"
         return _Verdict(
             Status.FAIL, text, f"Use {line.thread.name}.", line.screw.diameter, line.thread.diameter
@@ -119,6 +122,13 @@ def _judge(line: BoltLine, screws: Screwed) -> _Verdict | None:
     if home is not line.own and _is_on_a_seat(line, home.part):
         return None
     return _in_part(line, home, screws)
+
+
+def _is_another_size(drawn: Screw, wanted: Thread) -> bool:
+    """An M4's shank is as thick as an M5's root: the head tells them apart."""
+    smaller = any(abs(t.diameter - drawn.diameter) < 0.01 for t in threads().values() if t != wanted)
+    small_head = drawn.head_diameter < 0.87 * wanted.head_diameter
+    return (smaller and small_head) or not may_be_tapped(drawn.diameter, wanted, 0.1)
 
 
 def _is_on_a_seat(line: BoltLine, part: PlacedPart) -> bool:
@@ -167,6 +177,20 @@ def _in_part(line: BoltLine, home: Passage, screws: Screwed) -> _Verdict:
             cure += f" If these are clearance holes, state {screws.key}.holes: clearance."
         text = f"{tapped}; needs {figure(needed, 1)} mm (2 × d)"
         return _Verdict(Status.FAIL, text, cure, depth, needed, home, depth)
+    verdict = _of_screw(line, home, screws, tapped, first, last)
+    share = wall_share(measured, hole, screw)
+    if verdict.status is Status.PASS and share < _WHOLE and share * depth < needed * _SPARE:
+        text = f"break out at the side: about {round(100 * share)} % of the thread's wall is there"
+        cure = f"Leave metal all round the thread for {figure(needed, 1)} mm."
+        return replace(verdict, status=Status.WARN, text=text, cure=cure, measured=round(share * depth, 1))
+    return verdict
+
+
+def _of_screw(
+    line: BoltLine, home: Passage, screws: Screwed, tapped: str, first: float, last: float
+) -> _Verdict:
+    screw, hole, depth = line.thread, home.hole, last - first
+    needed = 2 * screw.diameter
     mouth = abs(home.mouth - _head_depth(line, home))
     inside = _Thread(
         mouth + first, mouth + last, inf if hole.through and last == hole.depth else mouth + last, needed

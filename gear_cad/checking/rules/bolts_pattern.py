@@ -161,14 +161,14 @@ def _wrong_size(located: LocatedSeat, interface: str) -> Finding:
             screw.diameter,
             f"blind, and {'the thread is in the gear' if pattern.tapped else 'too wide to tap'}",
         )
-    elif may_be_tapped(size, screw):
+    elif may_be_tapped(size, screw) and holes[0].reach is None:
         limit, fault = (
             screw.diameter,
             f"tap-drill size, but the {screw.name} thread is in the gear: no screw passes",
         )
     else:
         limit, fault = (
-            screw.diameter if pattern.tapped else screw.root_diameter,
+            screw.diameter if pattern.tapped or holes[0].reach else screw.root_diameter,
             f"too small for {screw.name}",
         )
     return finding(

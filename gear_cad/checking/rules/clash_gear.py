@@ -1,12 +1,13 @@
 """The user's parts against the gear's members and the screw heads on it."""
 
 from collections.abc import Iterator
-from math import hypot
+from math import atan2, degrees, hypot
 
 import numpy as np
 import shapely
 from shapely import Geometry
 
+from gear_cad.checking.bolt_lines import Surroundings
 from gear_cad.checking.case import figure, finding
 from gear_cad.checking.rules.limits import where
 from gear_cad.checking.space.body import Body, distinct, named
@@ -18,7 +19,7 @@ from gear_cad.checking.space.stops import is_motor
 from gear_cad.checking.space.survey import Survey
 from gear_cad.model.findings import Finding, Status
 from gear_cad.model.gear import Gear
-from gear_cad.model.mounting import Role
+from gear_cad.model.mounting import LocatedSeat, Role
 from gear_cad.model.part import HeadCircle, Motion, positions
 from gear_cad.standards.threads import thread
 
@@ -141,7 +142,7 @@ def _turns(survey: Survey, motion: Motion) -> list[float]:
 
 
 def _absent_heads(survey: Survey) -> Iterator[tuple[HeadCircle, Motion, float, str]]:
-    """Of screws that go through the gear into a tapped part, and are not in the file."""
+    """Of screws that hold a seat, and are not in the file."""
     seats = list(survey.mounting.seats.values())
     for located in seats:
         pattern, seat, screw = located.pattern, located.seat, thread(located.pattern.thread)
@@ -158,6 +159,23 @@ def _absent_heads(survey: Survey) -> Iterator[tuple[HeadCircle, Motion, float, s
                 "screws", pattern.pcd_mm, pattern.angles, z, -1 if seat.facing > 0 else 1, *size
             )
             yield heads, motion, located.turn, screw.name
+        elif pattern.tapped and not drawn:
+            yield from ((heads, motion, 0.0, screw.name) for heads in _heads_on_part(survey, located))
+
+
+def _heads_on_part(survey: Survey, located: LocatedSeat) -> Iterator[HeadCircle]:
+    """Of screws into the gear's own threads: one circle for each level at which they come to rest."""
+    surroundings, screw = Surroundings(survey.case), thread(located.pattern.thread)
+    levels: dict[float, list[float]] = {}
+    for hole in located.holes:
+        line = surroundings.line(located, hole)
+        depth = round(line.head_depth([line.own, *line.behind]), 3)
+        levels.setdefault(depth, []).append(degrees(atan2(hole.mouth[1], hole.mouth[0])))
+    facing, size = located.seat.facing, (screw.head_diameter, screw.head_height)
+    if hypot(*located.offset) < LEAST and not located.misplaced:
+        for depth, angles in levels.items():
+            z = located.z + facing * depth
+            yield HeadCircle("screws", located.pattern.pcd_mm, tuple(angles), z, facing, *size)
 
 
 def _on_heads(

@@ -64,10 +64,11 @@ def _overlap(group: list[Overlap]) -> Finding:
     x, y, z = worst.places[0].point or (0.0, 0.0, 0.0)
     depth = figure(worst.depth, 2) if worst.exact else f"about {figure(worst.depth, 1)}"
     screw = first[0].role is Role.FASTENER
+    other = "its neighbour" if first[0].alike is second[0].alike else named(second)
     return finding(
         "clash",
         Status.FAIL,
-        f"{named(first)} runs {depth} mm into {named(second)} "
+        f"{named(first)} runs {depth} mm into {other} "
         f"near Ø{figure(2 * hypot(x, y), 1)}, z = {figure(z, 1)}.",
         measured=worst.depth,
         limit=0.0,

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from gear_cad.checking.case import Case, figure, finding, place
 from gear_cad.checking.stated_fit import size_text, stated_size
+from gear_cad.checking.surfaces import behind_shim
 from gear_cad.model.dimension import Dimension
 from gear_cad.model.features import Cylinder
 from gear_cad.model.findings import Finding, Status
@@ -13,19 +14,22 @@ from gear_cad.standards.fits import fitted
 
 _DRAWN = 0.01  # a model may be drawn this far outside the band, as at the middle of a neighbouring fit
 _MICRON = 0.0005
+_EDGE_BREAK = 0.5
 
 Verdict = tuple[Status, str, str]  # with its text and cure
 
 
 def pilots(case: Case) -> Iterator[Finding]:
-    for located in case.mounting.seats.values():
+    for located in (behind_shim(case.mounting, seated) for seated in case.mounting.seats.values()):
         if not located.seat.pilots:
             continue
         pilot, cylinder = located.gear_pilot or located.seat.pilots[0], located.pilot
         if cylinder is None:
             status, text, cure = _missing(located, pilot)
         else:
-            status, text, cure = _diameter(located, pilot, cylinder) or _fit(case, located, pilot, cylinder)
+            status, text, cure = _diameter(located, pilot, cylinder) or _shallow(
+                located, pilot, cylinder, _fit(case, located, pilot, cylinder)
+            )
         level = (pilot.z_min + pilot.z_max) / 2
         yield finding(
             "fit.pilot",
@@ -90,6 +94,19 @@ def _diameter(located: LocatedSeat, pilot: Pilot, cylinder: Cylinder) -> Verdict
         return Status.FAIL, text, cure
     status, outcome = _off_centre(pilot)
     return status, f"{text}, so {outcome}", cure
+
+
+def _shallow(located: LocatedSeat, pilot: Pilot, cylinder: Cylinder, fit: Verdict) -> Verdict:
+    """The verdict on the fit, unless the two diameters hardly meet."""
+    shift = located.z - located.seat.z
+    low, high = sorted((cylinder.start[2], cylinder.start[2] + cylinder.axis[2] * cylinder.length))
+    length = max(min(high, pilot.z_max + shift) - max(low, pilot.z_min + shift), 0.0)
+    least = min(_EDGE_BREAK, (pilot.z_max - pilot.z_min) / 2)
+    if length >= least - _DRAWN or fit[0] is Status.FAIL or located.part.measured.form != "solid":
+        return fit
+    mine, gears = _kinds(pilot)
+    text = f"{mine} Ø{figure(cylinder.diameter)} meets the gear's {gears} over only {figure(length, 2)} mm"
+    return Status.WARN, text, "Lengthen it, or shorten its lead-in: an edge's chamfer takes up that much."
 
 
 def _fit(case: Case, located: LocatedSeat, pilot: Pilot, cylinder: Cylinder) -> Verdict:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from gear_cad.checking.case import Case, figure, finding, place
 from gear_cad.checking.rules.limits import COMMON_PRACTICE, status_if
 from gear_cad.checking.space.body import Body
-from gear_cad.checking.space.driving import holes_lined_up, key_width
+from gear_cad.checking.space.driving import holes_lined_up, key_width, keyway_floor
 from gear_cad.checking.space.stops import is_motor
 from gear_cad.checking.space.survey import Survey, survey_of
 from gear_cad.checking.stated_fit import size_text, stated_size
@@ -13,12 +13,14 @@ from gear_cad.model.dimension import Dimension, Evidence
 from gear_cad.model.findings import Finding, Status
 from gear_cad.model.interface import Drive, HolePattern, InputStyle
 from gear_cad.model.mounting import LocatedDrive
-from gear_cad.model.part import Motion
+from gear_cad.model.part import Keyway, Motion
 from gear_cad.standards.fits import fitted
+from gear_cad.standards.machine_elements import key_section
 
 INTERFACE = "input"
 _TIGHT, _LOOSE = 0.025, 0.05  # a diameter drawn this far off is still the same nominal size
 _LEAST_SPIGOT = 1.0
+_MOST_SUNK = 0.8  # of a key's height; the standard sinks it by about 0.6
 
 
 def on_shaft(drive: Drive) -> bool:
@@ -47,7 +49,7 @@ def shaft(case: Case) -> Iterator[Finding]:
     if located.part.measured.form == "solid":
         yield _engagement(case, drive, located)
         if drive.keyway and drive.keyway.width:
-            yield _keyway(case, drive, drive.keyway.width, located)
+            yield _keyway(case, drive, drive.keyway, drive.keyway.width, located)
 
 
 def _absent(drive: Drive) -> Finding:
@@ -162,7 +164,7 @@ def _engagement(case: Case, drive: Drive, located: LocatedDrive) -> Finding:
     )
 
 
-def _keyway(case: Case, drive: Drive, width: Dimension, located: LocatedDrive) -> Finding:
+def _keyway(case: Case, drive: Drive, keyway: Keyway, width: Dimension, located: LocatedDrive) -> Finding:
     part, size = located.part, width.nominal
     body = survey_of(case).body_of(part)
     found = key_width(body, drive.diameter.nominal / 2, *_span(case, drive))
@@ -175,6 +177,9 @@ def _keyway(case: Case, drive: Drive, width: Dimension, located: LocatedDrive) -
             status_if(abs(found[0] - size) <= 0.06, Status.FAIL),
             f"its keyway is {figure(found[0])} mm wide",
         )
+        floor = keyway_floor(body, found[1]) if status is Status.PASS else None
+        if floor is not None and (fault := _key_depth(keyway, width, floor, body, found[1])):
+            return fault
     return finding(
         "input.keyway",
         status,
@@ -186,6 +191,33 @@ def _keyway(case: Case, drive: Drive, width: Dimension, located: LocatedDrive) -
         cure=f"Cut a keyway {figure(size)} mm wide.",
         places=[place(part, found[1] if found else located.cylinder.faces)],
         rests_on=[width],
+    )
+
+
+def _key_depth(
+    keyway: Keyway, width: Dimension, floor: float, body: Body, faces: tuple[int, int]
+) -> Finding | None:
+    """No vendor names the key, so a depth that does not suit the standard one only warns."""
+    height, radius = key_section(width.nominal)[0], keyway.diameter / 2
+    depth, least = abs(floor - radius), height - abs(keyway.floor_r - radius)
+    key = f"a {figure(width.nominal)} × {figure(height)} key"
+    if depth < least - _LOOSE - body.blur:
+        limit, fault, cure = least, f"{key} needs {figure(least)} mm", "Deepen it, or use a lower key."
+    elif keyway.in_bore and depth > (most := _MOST_SUNK * height) + body.blur:
+        limit, fault, cure = most, f"{key} hardly reaches the hub", "Cut it less deep, or use a taller key."
+    else:
+        return None
+    return finding(
+        "input.keyway",
+        Status.WARN,
+        f"{body.name}: its keyway is {figure(depth)} mm deep; {fault}.",
+        interface=INTERFACE,
+        measured=depth,
+        limit=limit,
+        unit="mm",
+        cure=cure,
+        source=f"{width.source}; DIN 6885",
+        places=[place(body.part, faces)],
     )
 
 

@@ -8,7 +8,7 @@ from gear_cad.checking.case import Case, figure, finding, place
 from gear_cad.checking.rules.limits import limits_text, nearest_limit, status_if, within
 from gear_cad.checking.space.body import Body
 from gear_cad.checking.space.plate import PlateShape, plate_shape
-from gear_cad.checking.space.skin import on_axis
+from gear_cad.checking.space.skin import along_z
 from gear_cad.checking.space.survey import survey_of
 from gear_cad.model.dimension import Dimension
 from gear_cad.model.findings import Finding, Status
@@ -120,7 +120,7 @@ def _thickness(plate: PlateShape, size: Dimension) -> Finding:
 def _edge_radius(case: Case, plate: PlateShape, size: Dimension) -> Finding:
     body, rule = plate.body, "press-plate.edge-radius"
     cure = f"Round the outer edge that faces the diaphragm to {limits_text(size, 'R')}."
-    rounds = [t for t in body.measured.tori if t.convex and on_axis(t.centre, t.axis, 0.5)]
+    rounds = [t for t in body.measured.tori if t.convex and along_z(t.axis)]
     rounds = [
         t
         for t in rounds

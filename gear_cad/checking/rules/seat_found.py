@@ -26,7 +26,10 @@ def not_found(gear: Gear, design: Design, located: Located) -> Iterator[Finding]
                 )
             continue
         message = f"{name}: no seat of {gear.code} was found. Looked for {_sought(gear)}. {_seen(circles)}"
-        cure = "`gear-cad inspect` says which gears it fits."
+        cure = (
+            "`gear-cad inspect` says which gears it fits. A part that is not bolted to a seat, "
+            "such as an input shaft or a cover on the housing, is judged in its assembly."
+        )
         if located.mountings:
             message = (
                 f"{name}: not judged: it has no seat of the gear, nor is it in place on a part that has."

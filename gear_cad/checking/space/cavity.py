@@ -14,7 +14,9 @@ from gear_cad.checking.space.body import Body, distinct
 from gear_cad.checking.space.figures import FAR, grown, pieces, revolved_volume, ring
 from gear_cad.checking.space.joints import Axes
 from gear_cad.checking.space.sections import half_sections
+from gear_cad.checking.space.stops import is_motor
 from gear_cad.checking.space.survey import Survey
+from gear_cad.model.features import Cone, Cylinder
 from gear_cad.model.findings import Place
 from gear_cad.model.interface import InputStyle
 from gear_cad.model.mounting import Role
@@ -157,7 +159,7 @@ class Enclosure:
         shapely.prepare(region)
         before = len(openings), sum(map(len, openings.values()))
         for body in self.walls:
-            if body.motion is Motion.INPUT or body is self.survey.driver or body.role is Role.FASTENER:
+            if self._spins(body) or body.role is Role.FASTENER:
                 continue
             if not region.intersects(body.bounds):
                 continue
@@ -168,6 +170,13 @@ class Enclosure:
             if len(touched) and (bare := set(touched.tolist()) - self._screw_holes(body)):
                 openings.setdefault(body, set()).update(bare)
         return (len(openings), sum(map(len, openings.values()))) != before
+
+    def _spins(self, body: Body) -> bool:
+        """A motor drawn in one piece with its shaft stands still: a square one covers no round flange."""
+        drive = self.survey.gear.drive
+        if body is self.survey.driver:
+            return not (drive and is_motor(body, drive))
+        return body.motion is Motion.INPUT
 
     def _screw_holes(self, body: Body) -> set[int]:
         """The faces of holes that hold a fastener, or line up with the gear's or another part's."""
@@ -182,7 +191,8 @@ class Enclosure:
                 if (b.low < body.high + 1).all() and (b.high > body.low - 1).all()
             )
             others = Axes([c for b in touching if b is not body for c in b.measured.cylinders])
-            tubes = [tube for tube in (*body.measured.cylinders, *body.measured.cones) if tube.bore]
+            tubes: list[Cylinder | Cone] = [c for c in body.measured.cylinders if c.bore]
+            tubes += [cone for cone in body.measured.cones if cone.bore]
             own = Axes(tubes)
             for bore in body.measured.cylinders:
                 if (

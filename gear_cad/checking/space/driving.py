@@ -32,6 +32,23 @@ def key_width(body: Body, radius: float, z_min: float, z_max: float) -> tuple[fl
     return max(found, default=None)  # a clamp's slit is narrower
 
 
+def keyway_floor(body: Body, flanks: tuple[int, int]) -> float | None:
+    """How far from the axis a keyway's floor lies; None for a key drawn in one piece with its shaft."""
+    flank = next(plane for plane in body.measured.planes if plane.face == flanks[0])
+    half_width = -float(np.dot(flank.point, flank.normal))
+    if half_width <= 0:
+        return None
+    outwards = np.cross(flank.normal, (0, 0, 1))
+    outwards *= np.sign(outwards @ flank.point)
+    floors = [
+        float(outwards @ plane.point)
+        for plane in body.measured.planes
+        if abs(outwards @ plane.normal) > 0.9999 and abs(np.dot(plane.point, flank.normal)) < half_width
+        if abs(plane.point[2] - flank.point[2]) < half_width and outwards @ plane.point > 0
+    ]
+    return min(floors, key=lambda floor: abs(floor - outwards @ flank.point), default=None)
+
+
 def holes_lined_up(body: Body, pattern: HolePattern) -> int:
     """How many of the wave generator's holes meet one in this part, with it turned to suit."""
     holes = [

@@ -50,7 +50,13 @@ def plate_shape(survey: Survey) -> PlateShape | None:
         bottom, top = (float(low.min()), float(high.max())) if len(low) else (bottom, top)
     rim = nearest([body], ring(0.0, FAR, bottom, top), "-r")
     tapped = bool(holes) and min(hole.diameter for hole in holes) < screw.diameter - 0.02
-    return PlateShape(body, 2 * (rim.at if rim else body.outside_radius), bottom, top, tapped)
+    diameter = 2 * ((rim.at if rim else body.outside_radius) - _off_axis(survey))
+    return PlateShape(body, diameter, bottom, top, tapped)
+
+
+def _off_axis(survey: Survey) -> float:
+    """The boss goes with its screws. Where they are off the housing's axis, `seat.coaxial` says so."""
+    return hypot(*survey.mounting.shift_of(Motion.FLEXSPLINE)[:2])
 
 
 def heads_in_cup(survey: Survey) -> Heads | None:
@@ -69,7 +75,11 @@ def heads_in_cup(survey: Survey) -> Heads | None:
     on_circle = [b for b in fasteners if abs(hypot(*(b.low + b.high)[:2] / 2) - pattern.pcd_mm / 2) < 1.5]
     if drawn := tuple(body for body in on_circle if body.high[2] > seat + 0.01):
         reach = nearest(drawn, ring(0.0, FAR, seat + 0.005, FAR), "-r")
-        return Heads(2 * reach.at if reach else pattern.pcd_mm, max(float(b.high[2]) for b in drawn), drawn)
+        return Heads(
+            2 * (reach.at - _off_axis(survey)) if reach else pattern.pcd_mm,
+            max(float(b.high[2]) for b in drawn),
+            drawn,
+        )
     if plate is None or plate.tapped or on_circle:
         return None
     return Heads(pattern.pcd_mm + screw.head_diameter, seat + screw.head_height, ())

@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from gear_cad.model.features import MeasuredPart, Vector
+from gear_cad.model.features import Cone, Cylinder, MeasuredPart, Vector
 
 Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
@@ -52,7 +52,8 @@ class Skin:
         """By face: it stays where it is when the part turns about Z."""
         part, within = self.part, max(1e-3, self.part.precision)
         faces = [plane.face for plane in part.planes if abs(plane.normal[0]) + abs(plane.normal[1]) < 1e-5]
-        for tube in (*part.cylinders, *part.cones):
+        tubes: list[Cylinder | Cone] = [*part.cylinders, *part.cones]
+        for tube in tubes:
             faces += tube.faces if on_axis(tube.start, tube.axis, within) else ()
         for torus in part.tori:
             faces += torus.faces if on_axis(torus.centre, torus.axis, within) else ()

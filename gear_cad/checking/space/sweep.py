@@ -81,7 +81,7 @@ def _prismatic(skin: Skin) -> Mask:
     area = np.linalg.norm(skin.areas[skin.unturned], axis=1)
 
     def by_face(values: np.ndarray) -> Floats:
-        return np.bincount(faces, values, skin.face_count)
+        return np.bincount(faces, values, skin.face_count).astype(float)
 
     lopsided = np.abs(by_face(np.where(low.sum(axis=1) == 2, area, -area))) > 0.002 * by_face(area)
     return (by_face(stray) == 0) & ~lopsided

@@ -100,7 +100,7 @@ def clamped(gear, washer=None, head=None, plate=True):
     return parts | {f"screw {n}": s for n, s in enumerate(copies(bolt, points))}
 
 
-def driven(gear, size=0.0, engaged=None, key=0.0, shift=0.0, washer=True, holes=True):
+def driven(gear, size=0.0, engaged=None, key=0.0, shift=0.0, washer=True, holes=True, sunk=0.6):
     """The flexspline's part, and a shaft or hub on the wave generator. `size` is how much too tight it is."""
     drive = gear.drive
     bore, way, end = drive.diameter.nominal, drive.facing, drive.end_z + shift
@@ -109,11 +109,12 @@ def driven(gear, size=0.0, engaged=None, key=0.0, shift=0.0, washer=True, holes=
     if drive.style in ("hollow-shaft", "solid-shaft"):
         tip, lid = end - way * (engaged or length - 0.2), drive.through_bore or 0
         body = revolved([(bore - size, bore + 10, tip, end + way * 4), (lid, bore + 10, end, end + way * 4)])
-        radii = bore / 2 - 1, bore / 2 + 2
+        radii = bore / 2 - 1, bore / 2 + 2.8
     else:
         collar = drive.pattern.pcd_mm + 6 if drive.pattern else bore + 3
         body = revolved([(0, bore + size, tip, end + way), (0, collar, end, end + way * 4)])
-        radii = bore / 2 - 1.2, bore
+        key_height = drive.keyway.width.nominal if drive.keyway and drive.keyway.width else 0
+        radii = bore / 2 - sunk * key_height, bore
         if washer and not drive.pattern:
             far = end - way * length
             parts["washer"] = ring(2, bore + 3, far, far - way)
