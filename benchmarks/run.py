@@ -24,6 +24,9 @@ from gear_cad.gears import bodies, find_gear
 from gear_cad.kernel.turning import turned_solid
 
 Command = list[str | Path]
+Job = Callable[[], object]
+IMPORT: Command = [sys.executable, "-c", "import cadquery"]
+READ_STEP = "import sys, cadquery; cadquery.importers.importStep(sys.argv[1])"
 GEAR_CAD: Command = [sys.executable, "-m", "gear_cad"]
 EXAMPLE = Path(__file__).resolve().parents[1] / "examples" / "joint.yaml"
 TIMED_GEARS = ("DSC-25-100-CO", "DSC-25-100-PO", "DSH-25-100-AH", "DTC-25-100-PE")
@@ -50,21 +53,24 @@ class Bench:
         environment = self.environment | ({"GEAR_CAD_CACHE": str(self.fresh())} if cold else {})
         return psutil.Popen(command, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
 
-    def seconds(self, command: Callable[[], Command], cold: bool = False) -> float:
-        def once() -> None:
+    def process(self, command: Callable[[], Command], cold: bool = False) -> Job:
+        def run() -> None:
             # 1 is a verdict on the input, and a fair run. Anything else did not do the job.
             if (code := self._start(arguments := command(), cold).wait()) not in (0, 1):
                 sys.exit(f"exit {code} from: {' '.join(map(str, arguments))}")
 
-        return self.median(once)
+        return run
 
-    def median(self, job: Callable[[], object]) -> float:
-        times = []
+    def race(self, name: str, job: Job, target: float, baseline: Job | None = None) -> Row:
+        """Job and baseline take turns, as a shared machine's speed drifts. The baseline is the import."""
+        times: tuple[list[float], ...] = ([], [])
         for _ in range(self.repeat + 1):
-            start = time.perf_counter()
-            job()
-            times.append(time.perf_counter() - start)
-        return statistics.median(times[1:])  # the first run warms the disk's cache and the bytecode
+            for runner, taken in zip((job, baseline or self.process(lambda: IMPORT)), times, strict=True):
+                start = time.perf_counter()
+                runner()
+                taken.append(time.perf_counter() - start)
+        # The first round warms the disk's cache and the bytecode.
+        return Row(name, *(statistics.median(taken[1:]) for taken in times), "s", target)
 
     def megabytes(self, command: Command) -> float:
         """The peak of the whole process tree, sampled in a run of its own."""
@@ -78,7 +84,7 @@ class Bench:
         return peak / 2**20
 
 
-def quick_commands(bench: Bench, kernel: float) -> Iterator[Row]:
+def quick_commands(bench: Bench) -> Iterator[Row]:
     jobs: dict[str, Command] = {
         "`--help`": ["--help"],
         "`list`": ["list"],
@@ -87,33 +93,31 @@ def quick_commands(bench: Bench, kernel: float) -> Iterator[Row]:
         "an unchanged rebuild": ["build", EXAMPLE, "-o", bench.fresh()],
     }
     for name, arguments in jobs.items():
-        yield Row(name, bench.seconds(lambda a=arguments: [*GEAR_CAD, *a]), kernel, "s", 0.25)
+        yield bench.race(name, bench.process(lambda a=arguments: [*GEAR_CAD, *a]), 0.25)
 
 
-def builds(bench: Bench, kernel: float) -> Iterator[Row]:
+def builds(bench: Bench) -> Iterator[Row]:
     def to_step(codes: list[str]) -> Command:
         return [*GEAR_CAD, "build", *codes, "--format", "step", "--jobs", "2", "-o", bench.fresh()]
 
-    one = bench.seconds(lambda: to_step(["DSC-25-100-CO"]), cold=True)
-    yield Row("one gear to STEP, nothing cached", one, kernel, "s", 1.2)
-    joint = bench.seconds(lambda: [*GEAR_CAD, "build", EXAMPLE, "-o", bench.fresh()])
-    yield Row("a whole joint with drawings", joint, kernel, "s", 2.5)
+    one = bench.process(lambda: to_step(["DSC-25-100-CO"]), cold=True)
+    yield bench.race("one gear to STEP, nothing cached", one, 1.2)
+    joint = bench.process(lambda: [*GEAR_CAD, "build", EXAMPLE, "-o", bench.fresh()])
+    yield bench.race("a whole joint with drawings", joint, 2.5)
     codes = [variant.code for variant in bodies()]
-    yield Row(
-        f"all {len(codes)} bodies to STEP, on two cores",
-        bench.seconds(lambda: to_step(codes)),
-        kernel,
-        "s",
-        15,
+    yield bench.race(
+        f"all {len(codes)} bodies to STEP, on two cores", bench.process(lambda: to_step(codes)), 15
     )
     memory = [bench.megabytes(to_step(some)) for some in (codes, codes[::5])]
     yield Row("its memory, against a fifth of the bodies", *memory, "MB", 1.2)
 
     parts = [part for code in TIMED_GEARS for part in find_gear(code).members if not part.keyways]
-    times = [
-        bench.median(lambda m=make: [m(p) for p in parts]) for make in (turned_solid, inputs.cut_hole_by_hole)
-    ]
-    yield Row("making solids, against a Workplane script with a cut per hole", *times, "s", 0.2)
+    yield bench.race(
+        "making solids, against a Workplane script with a cut per hole",
+        lambda: [turned_solid(part) for part in parts],
+        0.2,
+        lambda: [inputs.cut_hole_by_hole(part) for part in parts],
+    )
 
 
 def checks(bench: Bench, assembly: Path | None, gear: str) -> Iterator[Row]:
@@ -121,33 +125,28 @@ def checks(bench: Bench, assembly: Path | None, gear: str) -> Iterator[Row]:
         return [*GEAR_CAD, "check", file, "--gear", code]
 
     file = assembly or inputs.write_assembly(bench.folder / "assembly.step", 2)
-    read: Command = [
-        sys.executable,
-        "-c",
-        "import sys, cadquery; cadquery.importers.importStep(sys.argv[1])",
-        file,
-    ]
-    job = f"`check` on a {file.stat().st_size / 1e6:.1f} MB assembly, against importing and reading it"
-    yield Row(job, bench.seconds(lambda: check(file, gear)), bench.seconds(lambda: read), "s", 1.5)
+    read: Command = [sys.executable, "-c", READ_STEP, file]
+    name = f"`check` on a {file.stat().st_size / 1e6:.1f} MB assembly, against importing and reading it"
+    yield bench.race(name, bench.process(lambda: check(file, gear)), 1.5, bench.process(lambda: read))
     yield Row("its memory", bench.megabytes(check(file, gear)), bench.megabytes(read), "MB", 1.5)
     files = [inputs.write_assembly(bench.folder / f"joints-{count}.step", count) for count in (10, 1)]
-    yield Row(
-        "`check` on ten times the parts", *(bench.seconds(lambda f=f: check(f)) for f in files), "s", 12
-    )
+    many, few = (bench.process(lambda f=file: check(f)) for file in files)
+    yield bench.race("`check` on ten times the parts", many, 12, few)
 
 
-def selections(bench: Bench, kernel: float) -> Iterator[Row]:
+def selections(bench: Bench) -> Iterator[Row]:
     traces = [inputs.write_trace(bench.folder / f"trace-{rows}.csv", rows) for rows in (10**6, 10**5)]
-    million, tenth = (bench.seconds(lambda t=trace: [*GEAR_CAD, "select", t]) for trace in traces)
-    yield Row("`select` on ten times the rows", million, tenth, "s", 12)
-    yield Row("`select` on a million-row trace", million, kernel, "s", 1)
+    million, tenth = (bench.process(lambda t=trace: [*GEAR_CAD, "select", t]) for trace in traces)
+    yield bench.race("`select` on ten times the rows", million, 12, tenth)
+    yield bench.race("`select` on a million-row trace", million, 1)
 
 
-def in_freecad(kernel: float) -> Iterator[Row]:
+def in_freecad(bench: Bench) -> Iterator[Row]:
     if (seconds := resize_seconds()) is None:
         print("FreeCAD is not installed, so its row is left out.", file=sys.stderr)
     else:
-        yield Row("a change of size in FreeCAD, engine warm", seconds, kernel, "s", 0.2)
+        row = bench.race("a change of size in FreeCAD, engine warm", lambda: None, 0.2)
+        yield row._replace(measured=seconds)
 
 
 def main() -> int:
@@ -159,14 +158,13 @@ def main() -> int:
     missed = 0
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(Path(folder), arguments.repeat)
-        kernel = bench.seconds(lambda: [sys.executable, "-c", "import cadquery"])
         print("| Job | Measured | Baseline | Ratio | Target |\n|---|---|---|---|---|")
         for row in itertools.chain(
-            quick_commands(bench, kernel),
-            builds(bench, kernel),
+            quick_commands(bench),
+            builds(bench),
             checks(bench, arguments.assembly, arguments.gear),
-            selections(bench, kernel),
-            in_freecad(kernel),
+            selections(bench),
+            in_freecad(bench),
         ):
             ratio, digits = row.measured / row.baseline, 2 if row.unit == "s" else 0
             missed += ratio > row.target

@@ -13,7 +13,7 @@ from gear_cad.model.features import Scene
 from gear_cad.model.gear import Gear
 from gear_cad.model.mounting import Report
 
-__all__ = ["check_design", "check_files", "check_scene"]
+__all__ = ["check_design", "check_files", "check_gear_names", "check_scene"]
 
 
 def check_design(design: Design, tables: Tables = ()) -> Report:

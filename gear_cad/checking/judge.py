@@ -29,6 +29,7 @@ SEAT_RULES: tuple[Rule, ...] = (hole_patterns, engagement, bolt_torques, pilots,
 _MOST_NAMES = 6
 
 
+@np.errstate(divide="ignore", invalid="ignore")  # GEOS trips these flags on slivers, and still answers
 def check_scene(scene: Scene, gear: Gear, design: Design | None = None) -> Report:
     design = design or Design()
     check_gear_names(design, gear)

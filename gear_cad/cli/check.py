@@ -58,8 +58,7 @@ def check(
     tables: TablesOption = None,
 ) -> None:
     """Check a design, or your own parts, against the gear's catalogue."""
-    from gear_cad.checking import check_design, check_files
-    from gear_cad.gears import find_gear, gear_of
+    from gear_cad.measuring import start_reading
 
     designs = [file for file in files if file.suffix.lower() in _DESIGN_SUFFIXES]
     designs += [design_file] if design_file else []
@@ -68,12 +67,17 @@ def check(
         raise InputError(f"One design is checked at a time; found {' and '.join(map(str, designs))}.")
     if not designs and code is None:
         raise _no_gear(parts[0])
+    scene = start_reading(parts) if parts else None  # on the other core, while the rules and tables load
+    from gear_cad.checking import check_design, check_gear_names, check_scene
+    from gear_cad.gears import find_gear, gear_of
+
     design = _design(designs[0] if designs else None, code, orientation, bore, pins, rigid_hub)
     _check_targets([target for target in (junit, html) if target])
 
     # A mistake in a flag is named as such, and not as a line of the design file.
     gear = find_gear(code, design.gear_options, tables or ()) if code else gear_of(design, tables or ())
-    report = check_files(parts, gear, design) if parts else check_design(design, tables or ())
+    check_gear_names(design, gear)  # before waiting for a long read
+    report = check_scene(scene.result(), gear, design) if scene else check_design(design, tables or ())
     _write(report, junit, html, strict)
     if as_json:
         from gear_cad.reports import json_report

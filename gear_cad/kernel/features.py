@@ -38,6 +38,7 @@ Shape = Any  # a TopoDS_Shape
 
 _DEFLECTION_MM = 0.02
 _DEFLECTION_SHARE = 5e-5  # of the diagonal: takes over from 400 mm
+_FACES_WORTH_THREADS = 12
 _ANGLE = 0.8  # radians; the kernel halves it along edges, so the smallest hole has 16 sides
 _SAMPLES = 40
 _SLIVER_MM2 = 0.01
@@ -110,6 +111,7 @@ def _meshed(solid: Shape, faces: list[Shape], deflection: float, mesher: Any) ->
     settings = IMeshTools_Parameters()
     settings.Deflection = settings.DeflectionInterior = deflection
     settings.Angle, settings.MeshAlgo = _ANGLE, mesher
+    settings.InParallel = len(faces) > _FACES_WORTH_THREADS
     BRepMesh_IncrementalMesh(solid, settings)
     meshed = [_in_disguise(face) if _is_bare_cone(face) else face for face in faces]
     if any(one is not face for one, face in zip(meshed, faces, strict=True)):

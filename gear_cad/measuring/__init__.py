@@ -4,8 +4,10 @@ Neither importing this package nor `read_scene` loads the CAD kernel into this p
 """
 
 from collections.abc import Iterable, Mapping
+from concurrent.futures import Future
 from os import PathLike
 from pathlib import Path
+from threading import Thread
 from typing import Any
 
 from gear_cad.errors import InputError
@@ -15,7 +17,7 @@ from gear_cad.measuring.placing import moved, scene_of
 from gear_cad.model.features import Scene
 from gear_cad.model.joint import Joint
 
-__all__ = ["moved", "read_scene", "scene_of_breps", "scene_of_joint", "scene_of_shapes"]
+__all__ = ["moved", "read_scene", "scene_of_breps", "scene_of_joint", "scene_of_shapes", "start_reading"]
 
 
 def read_scene(
@@ -32,6 +34,20 @@ def read_scene(
     from gear_cad.measuring.files import read_files
 
     return read_files(files)
+
+
+def start_reading(paths: Iterable[str | PathLike[str]]) -> Future[Scene]:
+    """`read_scene` while the caller goes on. A caller that gives up need not wait for it."""
+    scene: Future[Scene] = Future()
+
+    def read() -> None:
+        try:
+            scene.set_result(read_scene(paths))
+        except Exception as error:
+            scene.set_exception(error)
+
+    Thread(target=read, daemon=True).start()
+    return scene
 
 
 def scene_of_shapes(shapes: Mapping[str, Any]) -> Scene:
