@@ -4,6 +4,7 @@ import math
 from functools import partial
 from typing import Any
 
+from gear_cad.catalog.summary import identity
 from gear_cad.model.findings import Status
 from gear_cad.sizing.bearings import BEARING_LIFE
 from gear_cad.sizing.behaviour import figures_of
@@ -48,11 +49,7 @@ def _duty(demand: Demand) -> dict[str, Any]:
 def _candidate(candidate: Candidate) -> dict[str, Any]:
     variant, governing, life = candidate.variant, candidate.governing, candidate.measured(LIFE)
     return {
-        "code": variant.code,
-        "vendor": variant.vendor,
-        "type": variant.type,
-        "size": variant.size,
-        "ratio": variant.ratio,
+        **identity(variant),
         "passes": candidate.passes,
         "average_torque_nm": candidate.demand.average_nm,
         "life_h": finite(life),
