@@ -5,7 +5,6 @@ Neither importing this package nor `read_scene` loads the CAD kernel into this p
 
 from collections.abc import Iterable, Mapping
 from concurrent.futures import Future
-from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from threading import Thread
@@ -14,11 +13,11 @@ from typing import Any
 from gear_cad.errors import InputError
 from gear_cad.measuring.features import measure
 from gear_cad.measuring.limits import LONGEST_READ_S
-from gear_cad.measuring.placing import moved, nothing_read, scene_of
+from gear_cad.measuring.placing import moved, scene_of
 from gear_cad.model.features import Scene
 from gear_cad.model.joint import Joint
 
-__all__ = ["moved", "read_scene", "scene_of_breps", "scene_of_joint", "scene_of_shapes", "start_reading"]
+__all__ = ["moved", "read_scene", "scene_of_joint", "scene_of_shapes", "start_reading"]
 
 
 def read_scene(
@@ -73,15 +72,3 @@ def scene_of_joint(joint: Joint) -> Scene:
     from gear_cad.measuring.joints import parts_of_joint
 
     return scene_of(parts_of_joint(joint))
-
-
-def scene_of_breps(breps: Mapping[str, str]) -> Scene:
-    """Measures BREP text in this process. A part's `path` is its key; its face n is FreeCAD's Face{n + 1}."""
-    from gear_cad.measuring.solids import scene_of_brep
-
-    scenes = [scene_of_brep(text.encode(), name, name) for name, text in breps.items()]
-    unread = [replace(part, file="") for scene in scenes for part in scene.unread]
-    if unread and not any(scene.parts for scene in scenes):
-        raise nothing_read(unread)
-    parts = [part for scene in scenes for part in scene.parts]
-    return scene_of(parts, (), [note for scene in scenes for note in scene.notes], unread)

@@ -1,13 +1,14 @@
 """A FreeCAD document as a `Scene`, from the description that the add-on's `knowledge` package gives."""
 
 import re
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
 from gear_cad.errors import InputError
-from gear_cad.measuring import scene_of_breps
+from gear_cad.measuring.placing import nothing_read, scene_of
 from gear_cad.model.features import (
     Attribute,
     MeasuredPart,
@@ -24,6 +25,18 @@ Data = dict[str, Any]
 
 _INCH_MM = 25.4
 _NUMBER_0_IN, _NUMBER_STEP_IN = 0.060, 0.013  # the diameters of numbered unified screws
+
+
+def scene_of_breps(breps: Mapping[str, str]) -> Scene:
+    """Measures BREP text in this process. A part's `path` is its key; its face n is FreeCAD's Face{n + 1}."""
+    from gear_cad.measuring.solids import scene_of_brep
+
+    scenes = [scene_of_brep(text.encode(), name, name) for name, text in breps.items()]
+    unread = [replace(part, file="") for scene in scenes for part in scene.unread]
+    if unread and not any(scene.parts for scene in scenes):
+        raise nothing_read(unread)
+    parts = [part for scene in scenes for part in scene.parts]
+    return scene_of(parts, (), [note for scene in scenes for note in scene.notes], unread)
 
 
 def scene_of_document(document: Data) -> Scene:

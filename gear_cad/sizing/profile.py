@@ -5,25 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import accumulate
-from typing import NamedTuple
 
 from gear_cad.sizing.cycle import Cycle
+from gear_cad.sizing.phase import STEADY_PER_S, Phase
 
-STEADY_PER_S = 0.2  # a speed that changes by less than this share a second is a steady run
 FEW_ROWS = 64  # more are a log, whose rows are readings even where each has a duration
 _CLOSES = 0.05  # of the top speed: how nearly ramps must end at rest
-
-
-class Phase(NamedTuple):
-    """Magnitudes at the output. Rates are those of the speed's magnitude, so negative in slowing down."""
-
-    seconds: float
-    rms_nm: float
-    peak_nm: float
-    mean_rpm: float
-    top_rpm: float
-    rms_rpm_per_s: float
-    peak_rpm_per_s: float
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gear_cad.sizing.cycle import Cycle
-from gear_cad.sizing.profile import STEADY_PER_S, Phase
+from gear_cad.sizing.phase import STEADY_PER_S, Phase
 
 Array = NDArray[np.float64]
 

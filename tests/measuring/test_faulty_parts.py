@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 
 from gear_cad.errors import InputError
-from gear_cad.measuring import read_scene, scene_of_breps
+from gear_cad.measuring import read_scene
+from gear_cad.measuring.freecad_document import scene_of_breps
 from tests.measuring.shapes import FLANGE_VOLUME, block, flange, read, step_text, with_entities
 
 FLANGE_BOX = ((160, -40, 0), (240, 40, 10))
