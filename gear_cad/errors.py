@@ -1,5 +1,7 @@
 """The errors that a user can cure. The command line prints them and exits with 2."""
 
+import os
+import re
 from collections.abc import Iterable
 
 
@@ -24,3 +26,14 @@ def nearest_choice(given: str, choices: Iterable[str]) -> str:
     if close:
         return f"Did you mean {by_folded[close[0]]}?"
     return f"Choose from: {', '.join(by_folded.values())}." if by_folded else ""
+
+
+def shell_word(word: object, windows: bool = os.name == "nt") -> str:
+    """One argument of a command that a message suggests. cmd.exe knows no single quotes."""
+    import shlex
+
+    if not windows:
+        return shlex.quote(str(word))
+    if re.fullmatch(r"[\w.:/\\+-]+", str(word)):
+        return str(word)
+    return '"' + re.sub(r"(\\+)$", r"\1\1", str(word)) + '"'  # a last backslash would escape the quote

@@ -2,7 +2,6 @@
 
 import math
 import re
-import shlex
 import sys
 from enum import StrEnum
 from pathlib import Path
@@ -12,7 +11,7 @@ import typer
 
 from gear_cad.cli.catalog import table_commands
 from gear_cad.cli.common import EXIT_FAILED, BoreOption, JsonOption, TablesOption, print_json
-from gear_cad.errors import InputError
+from gear_cad.errors import InputError, shell_word
 
 if TYPE_CHECKING:
     from gear_cad.importing.folder import Imported
@@ -111,7 +110,7 @@ def _tell(done: "Imported", folder: Path, as_json: bool) -> None:
         print(f"With that folder, it is the body of {gear.code}. The ratings stay {gear.variant.vendor}'s.")
     elif gear.variant.figure("ratings", "rated_torque_nm") is None:
         print("It has no ratings or limits: the table shows where to put them.")
-    print(f"Next: gear-cad new {gear.code} --tables {shlex.quote(str(folder))}")
+    print(f"Next: gear-cad new {gear.code} --tables {shell_word(folder)}")
 
 
 def _print_wrapped(head: str, text: str) -> None:

@@ -8,7 +8,7 @@ import re
 import sys
 from pathlib import Path
 
-from gear_cad.errors import SetupError
+from gear_cad.errors import SetupError, shell_word
 from gear_cad.memory import is_shortage, out_of_memory
 
 _INSTALL = {
@@ -24,7 +24,7 @@ def _missing_library(error: ImportError) -> SetupError:
     if library is None:
         return SetupError(
             f"The CAD kernel does not load: {error}. Install it again with: "
-            f"{sys.executable} -m pip install --force-reinstall cadquery 'cadquery-ocp<8'"
+            f'{shell_word(sys.executable)} -m pip install --force-reinstall cadquery "cadquery-ocp<8"'
         )
     manager = next((name for name in _INSTALL if Path("/usr/bin", name).exists()), "apt-get")
     return SetupError(
