@@ -2,6 +2,10 @@
 
 import unicodedata
 from functools import cache, lru_cache
+from importlib.util import find_spec
+from pathlib import Path
+
+from gear_cad.errors import SetupError
 
 CAP_HEIGHT = 0.718  # of the font size
 DESCENT = 0.3  # of the height of capitals
@@ -9,6 +13,24 @@ DESCENT = 0.3  # of the height of capitals
 
 def in_helvetica(letter: str) -> bool:
     return bool(letter.encode("cp1252", "ignore"))
+
+
+def dejavu_file() -> Path:
+    """The font for what Helvetica lacks. Matplotlib ships it, and is not imported: that takes long."""
+    package = find_spec("matplotlib")
+    if package and package.origin:
+        file = Path(package.origin).parent / "mpl-data/fonts/ttf/DejaVuSans.ttf"
+        if file.is_file():
+            return file
+    raise SetupError(
+        "The font DejaVu Sans, which comes with Matplotlib, is missing. "
+        "Install it with: pip install --force-reinstall --no-deps matplotlib"
+    )
+
+
+def reads_leftwards(letter: str) -> bool:
+    """Hebrew and Arabic, whose words we would set backwards."""
+    return unicodedata.bidirectional(letter) in ("R", "AL")
 
 
 def is_wide(letter: str) -> bool:

@@ -11,7 +11,14 @@ from reportlab.lib.units import mm
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfgen.canvas import Canvas
 
-from gear_cad.drawing.lettering import CAP_HEIGHT, in_helvetica, is_wide, one_line
+from gear_cad.drawing.lettering import (
+    CAP_HEIGHT,
+    dejavu_file,
+    in_helvetica,
+    is_wide,
+    one_line,
+    reads_leftwards,
+)
 from gear_cad.drawing.shapes import (
     Area,
     Box,
@@ -26,7 +33,7 @@ from gear_cad.drawing.shapes import (
     points_of,
 )
 
-_HELVETICA, _ROBOTO = "Helvetica", "Roboto"
+_HELVETICA, _DEJAVU = "Helvetica", "DejaVuSans"
 
 
 def write_pdf(shapes: Iterable[Shape], page: Box, title: str) -> bytes:
@@ -93,11 +100,13 @@ def _write(canvas: Any, text: Text) -> None:
 
 @cache
 def _font_for(letter: str) -> str | None:
-    """Helvetica and the CJK fonts are standard in PDF viewers; Roboto is embedded."""
+    """Helvetica and the CJK fonts are standard in PDF viewers; DejaVu Sans is embedded."""
     if in_helvetica(letter):
         return _HELVETICA
+    if reads_leftwards(letter):
+        return None
     if not is_wide(letter) or ord(letter) > 0xFFFF:
-        return _ROBOTO if ord(letter) in pdfmetrics.getFont(_registered(_ROBOTO)).face.charToGlyph else None
+        return _DEJAVU if ord(letter) in pdfmetrics.getFont(_registered(_DEJAVU)).face.charToGlyph else None
     if unicodedata.name(letter, "").startswith("HANGUL"):
         return _registered("HYGothic-Medium")
     kana = "\u3040" <= letter <= "\u30ff"
@@ -106,11 +115,10 @@ def _font_for(letter: str) -> str | None:
 
 @cache
 def _registered(name: str) -> str:
-    if name == _ROBOTO:
-        from font_roboto import font_files
+    if name == _DEJAVU:
         from reportlab.pdfbase.ttfonts import TTFont
 
-        pdfmetrics.registerFont(TTFont(name, font_files[name]))
+        pdfmetrics.registerFont(TTFont(name, str(dejavu_file())))
     else:
         from reportlab.pdfbase.cidfonts import UnicodeCIDFont
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
-from gear_cad.drawing.lettering import text_width
+from gear_cad.drawing.lettering import dejavu_file, reads_leftwards, text_width
 from gear_cad.drawing.shapes import Point, Text
 
 Stroke = tuple[Point, ...]
@@ -67,13 +67,13 @@ def _letter(letter: str) -> tuple[Stroke, ...]:
 
 
 def _outline(letter: str, width: float) -> tuple[Stroke, ...]:
-    """From Roboto, for accents, Greek and Cyrillic."""
+    """From DejaVu Sans, for accents, Greek and Cyrillic."""
     from ezdxf.fonts.ttfonts import PathPen
 
-    font = _roboto()
-    if (name := font.getBestCmap().get(ord(letter))) is None:
+    font = _dejavu()
+    if (name := font.getBestCmap().get(ord(letter))) is None or reads_leftwards(letter):
         return ()
-    glyphs, capital = font.getGlyphSet(), font["OS/2"].sCapHeight
+    glyphs, capital = font.getGlyphSet(), font["glyf"]["H"].yMax
     pen = PathPen(glyphs)
     glyphs[name].draw(pen)
     across = width / (glyphs[name].width or capital)
@@ -84,8 +84,7 @@ def _outline(letter: str, width: float) -> tuple[Stroke, ...]:
 
 
 @cache
-def _roboto() -> Any:
-    from font_roboto import font_files
+def _dejavu() -> Any:
     from fontTools.ttLib import TTFont
 
-    return TTFont(font_files["Roboto"])
+    return TTFont(dejavu_file())

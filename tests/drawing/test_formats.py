@@ -12,7 +12,8 @@ import ezdxf
 import pytest
 
 from gear_cad.drawing import part_sheet
-from gear_cad.drawing.shapes import Text
+from gear_cad.drawing.pdf import write_pdf
+from gear_cad.drawing.shapes import Box, Text
 from gear_cad.drawing.strokes import strokes_of
 from tests.drawing.examples import HOUSING, JOINT, SHAFT
 from tests.drawing.reading import texts
@@ -90,6 +91,11 @@ def test_no_two_letters_or_figures_have_the_same_strokes():
     letters = [chr(code) for code in range(33, 127)] + list("Ø°±×≤≥éЖΩ")
     drawn = {str(list(strokes_of(Text(0, 0, letter)))) for letter in letters}
     assert len(drawn) == len(letters) and "[]" not in drawn
+
+
+def test_a_script_that_would_be_set_backwards_shows_as_question_marks():
+    assert len(list(strokes_of(Text(0, 0, "שم")))) == len(list(strokes_of(Text(0, 0, "??"))))
+    assert b"(??) Tj" in write_pdf([Text(0, 0, "שم")], Box(0, 0, 50, 20), "")
 
 
 def test_dxf_keeps_a_radius_as_an_arc():
