@@ -11,13 +11,13 @@ from typing import Any
 
 import FreeCAD
 
+from . import screen
 from .errors import Cancelled, EngineMissing, GearCadError
 from .process import CURE, Call, Process
 
 RECORD = Path(__file__).parents[2] / "engine.json"  # written by `gear-cad freecad install`
 PREFERENCES = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/GearCad")
 
-_PATIENCE_S = 900  # in console mode, where nobody can cancel
 _running: Process | None = None
 _warmed: Process | None = None
 
@@ -67,23 +67,17 @@ def start(job: str, **arguments: Any) -> Call:
 
 def ask(job: str, **arguments: Any) -> Any:
     call = start(job, **arguments)
-    if FreeCAD.GuiUp:
-        from .gui.waiting import wait
-
-        if not wait(call):
-            stop()
-    elif not call.done.wait(_PATIENCE_S):
-        stop(GearCadError(f"The engine gave no answer in {_PATIENCE_S // 60} minutes, and was stopped."))
+    interruption = screen.current.wait(call)
+    if interruption:
+        stop(interruption)
     return call.result()
 
 
 def trial(python: str, tables: str) -> Any:
     """The catalogue, from an engine of its own with these settings. For the preferences page."""
-    from .gui.waiting import wait
-
     other = Process(command_for(python))
     call = other.send({"job": "catalogue", "tables": [tables] if tables else []})
-    wait(call)
+    screen.current.wait(call)
     other.end(Cancelled("Cancelled."))
     return call.result()
 

@@ -2,7 +2,9 @@
 
 import FreeCADGui
 
+from . import screen
 from .gui import icon_file, preferences
+from .gui.window import Window
 
 
 class GearCadWorkbench(FreeCADGui.Workbench):
@@ -21,5 +23,6 @@ class GearCadWorkbench(FreeCADGui.Workbench):
         return "Gui::PythonWorkbench"
 
 
+screen.current = Window()
 FreeCADGui.addWorkbench(GearCadWorkbench())
 preferences.register()

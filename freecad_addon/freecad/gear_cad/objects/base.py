@@ -9,7 +9,7 @@ from typing import Any, Iterable, Iterator
 import FreeCAD
 import Part
 
-from .. import engine
+from .. import engine, screen
 from ..errors import EngineMissing, GearCadError
 
 FORMAT_VERSION = 2
@@ -33,7 +33,7 @@ class Feature:
             add(obj, "String", "Problem", "Why the shape is out of date; empty if it is not", RESULT)
             add(obj, "String", "BuiltFrom", "The inputs of the present shape", HIDDEN | OUTPUT)
             self.add_properties(obj)
-        _give_view(obj)
+        screen.current.give_view(obj)
 
     def add_properties(self, obj: Any) -> None:
         """Also those that an older document lacks."""
@@ -101,10 +101,8 @@ class Feature:
                 self.follow(obj)
         except GearCadError as error:
             obj.Problem = str(error)
-            if FreeCAD.GuiUp and isinstance(error, EngineMissing):
-                from ..gui.waiting import complain_later
-
-                complain_later(error)
+            if isinstance(error, EngineMissing):
+                screen.current.complain_later(error)
             raise GearCadError(f"{error} The last shape is kept.") from None
         if obj.Problem:
             obj.Problem = ""
@@ -134,7 +132,7 @@ class Feature:
     def onDocumentRestored(self, obj: Any) -> None:
         with self.quietly():
             self.add_properties(obj)
-        _give_view(obj)
+        screen.current.give_view(obj)
 
     def dumps(self) -> None:
         return None
@@ -192,15 +190,6 @@ FreeCAD.addDocumentObserver(_Watcher())
 def features_in(document: Any) -> list[Any]:
     scripted = (*document.findObjects("Part::FeaturePython"), *document.findObjects("App::FeaturePython"))
     return [obj for obj in scripted if is_a(obj, Feature) and obj.FormatVersion <= FORMAT_VERSION]
-
-
-def _give_view(obj: Any) -> None:
-    """A document that was saved in console mode has none."""
-    if FreeCAD.GuiUp:
-        from ..gui.views import View
-
-        if not isinstance(obj.ViewObject.Proxy, View):
-            View(obj.ViewObject)
 
 
 def is_a(obj: Any, proxy: type) -> bool:
