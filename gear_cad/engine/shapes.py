@@ -16,8 +16,6 @@ from gear_cad.measuring import scene_of_joint
 from gear_cad.model.assembly import Member, gear_members, joint_members
 from gear_cad.model.attributes import assembly_attributes
 from gear_cad.model.features import MeasuredPart
-from gear_cad.model.joint import Joint
-from gear_cad.model.part import Motion
 from gear_cad.motors import all_motors
 from gear_cad.standards import standard_table
 from gear_cad.standards.motors import motor_frames
@@ -83,7 +81,7 @@ def joint(tables: Tables, design: Data) -> dict[str, Any]:
     models = [model.name for model in all_motors()]
     return {
         "members": [
-            _member(member) | {"stated": _statements(drawn[member.name]), "motion": _motion(member, made)}
+            _member(member) | {"stated": _statements(drawn[member.name]), "spin": _spin(member)}
             for member in members
         ],
         "attributes": assembly_attributes(made),
@@ -94,10 +92,9 @@ def joint(tables: Tables, design: Data) -> dict[str, Any]:
     }
 
 
-def _motion(member: Member, made: Joint) -> Motion:
-    """The add-on turns all about the gear's axis, so a pulley on a motor beside it must stand still."""
-    beside = len(member.positions) == 1 and any(member.positions[0])
-    return made.fixed if beside and member.part.motion is Motion.INPUT else member.part.motion
+def _spin(member: Member) -> float:
+    """A motor's pulley stays with the motor, and turns there: so often for one turn of the gear's input."""
+    return (member.bought.speed or 0.0) if member.bought and member.bought.kind == "pulley" else 0.0
 
 
 def _frame(z: float, facing: int, motion: str) -> dict[str, Any]:

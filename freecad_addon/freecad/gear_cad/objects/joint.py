@@ -9,7 +9,7 @@ from typing import Any
 import FreeCAD
 
 from .. import engine
-from . import unit
+from . import frames, unit
 from .base import HIDDEN, OUTPUT, READ_ONLY, Feature, add, camel, is_a, offer, set_shape, shape_of
 from .gear import ORIENTATIONS, Gear, design_of, gear_of, keep_design, kept_design
 
@@ -176,6 +176,7 @@ def _show_design(obj: Any, gear: Any) -> None:
 def _make_parts(obj: Any, gear: Any, members: list[dict[str, Any]]) -> None:
     """Plain features, which keep their names when the gear changes and open anywhere."""
     known = {part.Member: part for part in obj.Parts}
+    sense = frames.wanted_frames(gear)["load"]["facing"]  # the gear's angles are about that frame's Z
     for member in members:
         if member["name"] not in known:
             known[member["name"]] = _new_part(obj, gear, member)
@@ -184,6 +185,7 @@ def _make_parts(obj: Any, gear: Any, members: list[dict[str, Any]]) -> None:
         part.Label2 = member["description"]
         add(part, "String", "Stated", "What its drawing states, as JSON", HIDDEN | OUTPUT)
         part.Stated = json.dumps({**member["stated"], "made": [part.Shape.Volume, len(part.Shape.Faces)]})
+        unit.set_spin(part, sense * member["spin"], *member["positions_mm"][0])
         unit.bind(part, gear, "GearFrame", member["motion"])
     for name in set(known) - {member["name"] for member in members}:
         set_shape(known[name], [])  # a part of the last joint must not pass for one of this

@@ -10,7 +10,7 @@ from typing import Any
 
 import FreeCAD
 
-from .base import HIDDEN, READ_ONLY, add, colour_of, warn
+from .base import HIDDEN, OUTPUT, READ_ONLY, add, colour_of, warn
 
 FIXED, OUTPUT_SIDE, INPUT = ROLES = ("Fixed", "Output", "Input")
 FINE_MESH = 0.1, 12  # deviation and angle; FreeCAD's own figures show a flange as a polygon
@@ -83,7 +83,26 @@ def bind(obj: Any, gear: Any, frame: str, motion: str) -> None:
     carried = container.Role if container in gear.Groups else FIXED
     turns = [f"minvert({gear.Name}.{carried}Turn)"] * (carried not in (FIXED, role))
     turns += [f"{gear.Name}.{role}Turn"] * (role not in (FIXED, carried))
-    _express(obj, " * ".join([f"{gear.Name}.Placement", *turns, f"{gear.Name}.{frame}"]))
+    _express(obj, " * ".join([f"{gear.Name}.Placement", *turns, f"{gear.Name}.{frame}", *_spin(obj, gear)]))
+
+
+def set_spin(obj: Any, speed: float, x: float, y: float) -> None:
+    """About an axis of its own, parallel to the gear's. Takes effect with the next `bind`."""
+    if speed or "Spin" in obj.PropertiesList:
+        add(obj, "Float", "Spin", "Its turns about the catalogue's Z for one of InputAngle", HIDDEN | OUTPUT)
+        add(obj, "Vector", "SpinCentre", "In the catalogue's frame", HIDDEN | OUTPUT)
+        obj.Spin, obj.SpinCentre = speed, FreeCAD.Vector(x, y, 0)
+
+
+def _spin(obj: Any, gear: Any) -> list[str]:
+    if not getattr(obj, "Spin", 0):
+        return []
+    x, y, _ = obj.SpinCentre
+    origin, axis, centre = (
+        f"create(<<vector>>; {vector})" for vector in ("0; 0; 0", "0; 0; 1", f"{x:.9f}; {y:.9f}; 0")
+    )
+    rotation = f"create(<<rotation>>; {axis}; {gear.Name}.InputAngle * ({obj.Spin:.12f}))"
+    return [f"create(<<placement>>; {origin}; {rotation}; {centre})"]
 
 
 def _express(obj: Any, expression: str) -> None:
