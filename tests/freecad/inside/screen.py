@@ -105,6 +105,10 @@ def rows(tree):
     return [[item.text(column) for column in range(tree.columnCount())] for item in items]
 
 
+def listed(findings):
+    return [item.text() for item in map(findings.item, range(findings.count())) if not item.isHidden()]
+
+
 def tidy():
     FreeCADGui.Control.closeDialog()
     for box in shown(QtWidgets.QMessageBox):
@@ -165,14 +169,26 @@ def a_body_that_is_picked_is_checked_alone(document):
     stated = {"version": 2, "tolerances": {"fits": {"circular-spline": "H7"}}, "notes": "Шарнир"}
     same((json.loads(gear.Design), document.UndoNames[0]), (stated, "State tolerances"))
     findings = field("findings")
-    findings.setCurrentRow(0)
+    unchecked = gear_cad.check(gear, [body])["counts"]["unchecked"]
+    (count,) = findings.findItems(f"▸ {unchecked} not checked", Qt.MatchExactly)
+    before = len(listed(findings))
+    assert unchecked and before == 2 and listed(findings)[1].endswith(" passed")
+    findings.setCurrentItem(count)
+    assert "tolerances" in field("detail").toPlainText()  # what to supply
+    QtWidgets.QApplication.sendEvent(
+        findings, QtGui.QKeyEvent(QtCore.QEvent.KeyPress, Qt.Key_Space, Qt.NoModifier)
+    )
+    same(len(listed(findings)), before + unchecked)
+    field("gear-cad-check").grab().save(str(FOLDER / "findings.png"))
+    first = findings.row(count) + 1
+    findings.setCurrentRow(first)
     on_sight(QtWidgets.QInputDialog, lambda box: box.setTextValue("tested") or box.accept())
     press("Waive…")
     (waived,) = findings.findItems("WAIVED", Qt.MatchStartsWith)
     findings.setCurrentItem(waived)
     press("Unwaive")
     same(json.loads(gear.Design), stated)
-    findings.setCurrentRow(0)
+    findings.setCurrentRow(first)
     scene = FreeCADGui.ActiveDocument.ActiveView.getSceneGraph()
     nodes = scene.getNumChildren()
     press("OK")

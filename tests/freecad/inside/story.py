@@ -56,7 +56,11 @@ async def check():
 async def click_finding(rule):
     findings = await field("findings")
     rules = [findings.item(number).data(Qt.UserRole) for number in range(findings.count())]
-    await click_row(findings, findings.model().index(rules.index(rule), 0))
+    row = rules.index(rule)
+    if findings.item(row).isHidden():
+        count = max(number for number in range(row) if rules[number] is None)
+        await click_row(findings, findings.model().index(count, 0))
+    await click_row(findings, findings.model().index(row, 0))
     return findings.currentItem().text()
 
 

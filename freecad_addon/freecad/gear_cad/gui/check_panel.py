@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from contextlib import suppress
 from pathlib import Path
 from textwrap import fill
@@ -15,18 +16,12 @@ from ..errors import GearCadError
 from ..objects.gear import design_of, kept_design
 from ..places import Body
 from . import highlight
+from .findings_list import COLOURS, FindingsList
 from .panel import Panel, combo, fields, guarded, keep_keys, page, tabs, text_label
 from .picking import picked_bodies, the_gear
-from .qt import Qt, QtGui, QtWidgets
+from .qt import QtGui, QtWidgets
 from .waiting import complaining
 
-_COLOURS = {
-    "fail": "#c62828",
-    "warn": "#b26a00",
-    "unchecked": "#607080",
-    "waived": "#6a4c93",
-    "pass": "#2e7d32",
-}
 _EXAMPLE = "Other keys of a design file"
 _REPORTS = {"Web page (*.html)": ".html", "JSON (*.json)": ".json", "JUnit XML (*.xml)": ".xml"}
 _DETAILS = {"message": "", "cure": "", "caveat": "Rests on: ", "waiver": "Waived: ", "source": "Source: "}
@@ -39,15 +34,12 @@ class CheckPanel(Panel):
         self.picked = picked_bodies()
         if all(documents.gear_behind(body.obj) is self.gear for body in self.picked):
             self.picked = []  # that only said which gear
-        self.findings: list[dict[str, Any]] = []
         self.named: dict[str, Body] = {}
         scopes = ["the selected bodies"] * bool(self.picked) + ["all that is visible"]
         self.scope = self.add("scope", combo(scopes), "Check")
         self.verdict = self.add("verdict", text_label())
         self.verdict.setStyleSheet("font-weight: bold")
-        self.list, self.detail = keep_keys(QtWidgets.QListWidget()), QtWidgets.QPlainTextEdit()
-        self.list.setWordWrap(True)
-        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
+        self.list, self.detail = keep_keys(FindingsList()), QtWidgets.QPlainTextEdit()
         self.list.setFixedHeight(210)
         self.list.currentItemChanged.connect(guarded(self._show_finding))
         self.list.itemClicked.connect(guarded(self._show_finding))
@@ -106,16 +98,16 @@ class CheckPanel(Panel):
             documents.current_gear(self.gear), picked, report_file, self.document
         )
         report = reply["report"]
-        self.findings = report["findings"]
         self.verdict.setText(f"{report['verdict'].upper()}: {reply['tally']}")
-        for finding in self.findings:
-            self.list.addItem(_item(finding))
+        self.list.show_findings(report["findings"])
         self.detail.setPlainText("\n".join([*report["notes"], f"Read: {', '.join(self.named)}."]))
         self.tabs.setCurrentIndex(0)
 
     def _waive(self) -> None:
         """Or takes the waiver back. It holds only for this rule, on this interface and part."""
-        finding = self.findings[self.list.currentRow()]
+        finding = self.list.finding()
+        if finding is None:
+            return
         self.apply()
         waivers = kept_design(self.gear).get("waivers", [])
         if finding["status"] == "waived":
@@ -147,9 +139,13 @@ class CheckPanel(Panel):
             self.detail.setPlainText(f"The report is in {path}")
 
     def _show_finding(self) -> None:
-        if self.list.currentRow() < 0:
+        finding = self.list.finding()
+        if finding is None:
+            if self.list.counted():
+                highlight.clear()
+                self.waive.setEnabled(False)
+                self.detail.setPlainText(_summary(self.list.counted()))
             return
-        finding = self.findings[self.list.currentRow()]
         self.waive.setEnabled(finding["status"] != "pass")
         self.waive.setText("Unwaive" if finding["status"] == "waived" else "Waive…")
         lines = [label + finding[key] for key, label in _DETAILS.items() if finding[key]]
@@ -163,22 +159,15 @@ class CheckPanel(Panel):
                 faces += [its_faces[index] for index in place["faces"]]
                 for path in map(body.face, place["faces"]) if place["faces"] else [body.path]:
                     FreeCADGui.Selection.addSelection(body.root.Document.Name, body.root.Name, path)
-        highlight.show(
-            self.document, faces, QtGui.QColor(_COLOURS[finding["status"]]).lighter().getRgbF()[:3]
-        )
+        highlight.show(self.document, faces, QtGui.QColor(COLOURS[finding["status"]]).lighter().getRgbF()[:3])
 
 
-def _item(finding: dict[str, Any]) -> Any:
-    where = f" ({finding['interface']})" if finding["interface"] else ""
-    item = QtWidgets.QListWidgetItem(
-        f"{finding['status'].upper()}  {finding.get('title') or finding['rule']}{where}"
-    )
-    swatch = QtGui.QPixmap(6, 16)
-    swatch.fill(QtGui.QColor(_COLOURS[finding["status"]]))
-    item.setData(Qt.DecorationRole, swatch)
-    item.setData(Qt.UserRole, finding["rule"])
-    item.setToolTip(fill(finding["message"], 70))
-    return item
+def _summary(findings: list[dict[str, Any]]) -> str:
+    """For a row that counts: what to supply, each thing once, or else what was judged."""
+    cures = Counter(finding["cure"] for finding in findings if finding["cure"])
+    if cures:
+        return "\n".join(f"• {cure}" for cure, _ in cures.most_common())
+    return "; ".join(dict.fromkeys(finding["title"] for finding in findings))
 
 
 def _gives(waiver: dict[str, Any], finding: dict[str, Any]) -> bool:
