@@ -11,6 +11,7 @@ from typing import Annotated
 
 import typer
 
+from gear_cad import progress
 from gear_cad.cli import build, catalog, check, freecad, importing, inspect, motors, new, schema, select
 from gear_cad.cli.common import EXIT_BAD_INPUT
 from gear_cad.errors import GearCadError
@@ -63,7 +64,8 @@ def _run(arguments: list[str] | None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="gear-cad-plain")
     try:
-        app(args=arguments, prog_name="gear-cad")
+        with progress.shown():
+            app(args=arguments, prog_name="gear-cad")
     finally:
         sys.stdout.flush()
 

@@ -99,7 +99,6 @@ def build(
         force=force,
         keep_going=len(sources) > 1,
         processes=jobs,
-        progress=_show_progress,
     )
     if as_json:
         print_json(_as_json(result, skipped))
@@ -111,17 +110,6 @@ def build(
         print(f"error: {cause if item.name in cause else f'{item.name}: {cause}'}", file=sys.stderr)
     if result.failed:
         raise typer.Exit(EXIT_BAD_INPUT)
-
-
-def _show_progress(done: int, total: int, label: str) -> None:
-    """One line that is redrawn on a terminal; a line for every tenth in a log."""
-    if total == 0:
-        print(label, file=sys.stderr)
-    elif total > 1 and sys.stderr.isatty():
-        line = f"[{done}/{total}] {label}" if done < total else ""
-        print(f"\r{line[:60]:60}\r", end="", file=sys.stderr, flush=True)
-    elif total > 1 and 10 * done // total > 10 * (done - 1) // total:
-        print(f"[{done}/{total}] {label}", file=sys.stderr)
 
 
 def _as_json(result: "Build", skipped: list[str]) -> dict[str, Any]:

@@ -10,6 +10,7 @@ from dataclasses import replace
 from math import dist
 from pathlib import Path
 
+from gear_cad import progress
 from gear_cad.errors import InputError, nearest_choice
 from gear_cad.importing.anatomy import Shape
 from gear_cad.importing.body import Hints
@@ -36,7 +37,9 @@ def import_model(
     force: bool = False,
 ) -> Imported:
     hints = Hints(destination.name.size, Shape(shape) if shape else None, _SIDES[driven_from])
+    progress.step(f"Reading {model.name}")
     scene = read_scene([model])
+    progress.step("Finding the gear's members, seats and holes")
     solids = _solids(scene, model, parts)
     precision = max(0.01, *(round(2 * solid.precision, 2) for solid in solids))
     origin = (
@@ -49,6 +52,7 @@ def import_model(
     except NoGear as reason:
         lost = f" Not read: {'; '.join(unread[:3])}." * bool(unread)
         raise InputError(f"{model}: is no strain wave gear that we can read: {reason}.{lost}") from None
+    progress.step("Writing and checking the table")
     body = replace(body, guesses=(*(f"{told}, and is left out." for told in unread), *body.guesses))
     return replace(destination.add(body, f"Measured on {model.name}", force=force), notes=scene.notes)
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from gear_cad import progress
 from gear_cad.catalog import load_catalog
 from gear_cad.errors import GearCadError
 from gear_cad.installer import addon, finding
@@ -27,7 +28,9 @@ class Link(NamedTuple):
 def examine(target: Path | None = None) -> Iterator[Link]:
     yield Link("ok", "gear-cad", f"{__version__} on Python {platform.python_version()}, {platform.system()}")
     yield _tables()
+    progress.step("Trying the CAD kernel")
     yield _engine()
+    progress.step("Trying FreeCAD")
     freecads = finding.installed_freecads()
     for freecad in freecads:
         yield Link("ok", "FreeCAD", f"{freecad.version} at {' '.join(freecad.command)}")

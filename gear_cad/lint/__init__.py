@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from gear_cad import progress
 from gear_cad.catalog.gear_type import GearType
 from gear_cad.lint import body, bolts, figures, marks
 from gear_cad.lint.problem import Problem
@@ -21,4 +22,5 @@ _CHECKS = (
 
 def lint(types: Iterable[GearType]) -> list[Problem]:
     """A problem that holds for several ratios is told once."""
-    return list(dict.fromkeys(problem for kind in types for check in _CHECKS for problem in check(kind)))
+    kinds = progress.counted("Checking the tables", list(types))
+    return list(dict.fromkeys(problem for kind in kinds for check in _CHECKS for problem in check(kind)))

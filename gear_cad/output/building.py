@@ -2,12 +2,13 @@
 
 import errno
 import os
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
+from gear_cad import progress
 from gear_cad.catalog import Catalog, load_catalog
 from gear_cad.errors import GearCadError, InputError, SetupError
 from gear_cad.model.gear import Options
@@ -21,7 +22,6 @@ if TYPE_CHECKING:
     from gear_cad.design import Design
 
 Source: TypeAlias = "str | os.PathLike[str] | Design"
-Progress = Callable[[int, int, str], None]  # done, of how many, and the latest or what is going on
 
 _STANDARD = Options()
 
@@ -69,7 +69,6 @@ def build(
     force: bool = False,
     keep_going: bool = False,
     processes: int | None = None,
-    progress: Progress = lambda done, total, label: None,
 ) -> Build:
     """Writes order codes, design files or designs into a folder, with its manifest.json.
 
@@ -86,10 +85,10 @@ def build(
         if isinstance(failed, Built) and failed.error and not keep_going:
             raise failed.error
     try:
-        with locked(path, lambda: progress(0, 0, f"waiting for another build in {path}")):
+        with locked(path, lambda: progress.step(f"Waiting for another build in {path}")):
             target = Folder(path, force)
             try:
-                results = _make(jobs, target, folders, catalog, keep_going, processes, progress)
+                results = _make(jobs, target, folders, catalog, keep_going, processes)
                 removed = target.commit(catalog.version)
             finally:
                 target.sweep()
@@ -136,7 +135,6 @@ def _make(
     catalog: Catalog,
     keep_going: bool,
     processes: int | None,
-    progress: Progress,
 ) -> dict[str, Built]:
     results: dict[str, Built] = {}
     wanted = []
@@ -155,9 +153,11 @@ def _make(
     from gear_cad.output import workers
 
     target.begin()
+    doing = f"Building {wanted[0].label}" if len(wanted) == 1 else "Building"
+    progress.step(doing, 0, len(wanted))
     with closing(workers.run(wanted, target.staging, tables, catalog, processes)) as outcomes:
         for done, (job, outcome) in enumerate(outcomes, 1):
-            progress(done, len(wanted), job.label)
+            progress.step(doing, done, len(wanted))
             try:
                 if isinstance(outcome, Exception):
                     raise outcome

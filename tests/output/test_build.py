@@ -102,7 +102,7 @@ def test_a_bad_item_does_not_stop_the_others(cli, tmp_path):
 def test_a_filtered_set_makes_each_body_once_and_skips_gears_without_dimensions(cli, tmp_path):
     bodies.step_body.cache_clear()
     done = cli("build", "--type", "DSC-CO,DSS", "--size", "14", "-o", tmp_path, "--format", "step")
-    assert done.code == 0 and "skipped" in done.out and "[1/" in done.err
+    assert done.code == 0 and "skipped" in done.out and not done.err
     assert vouched_for(tmp_path) >= {f"DSC-14-{ratio}-CO.step" for ratio in (50, 80, 100)}
     assert bodies.step_body.cache_info().misses == 3
 
@@ -250,11 +250,10 @@ def test_a_killed_build_leaves_the_old_output_and_no_lock(tmp_path):
     assert build(CODE, tmp_path, "step").items[0].status == "unchanged"
 
 
-def test_a_second_build_waits_for_the_first(tmp_path):
+def test_a_second_build_waits_for_the_first(tmp_path, monkeypatch):
     waits = threading.Event()
-    second = threading.Thread(
-        target=build, args=(CODE, tmp_path, "step"), kwargs={"progress": lambda *_: waits.set()}
-    )
+    monkeypatch.setattr("gear_cad.progress.step", lambda doing, *_: "Waiting" in doing and waits.set())
+    second = threading.Thread(target=build, args=(CODE, tmp_path, "step"))
     with locked(tmp_path, pytest.fail):
         second.start()
         assert waits.wait(60) and not (tmp_path / "manifest.json").exists()
