@@ -1,11 +1,15 @@
 """Writes the design file's JSON Schema and key reference: python docs/make_design_page.py"""
 
+import ast
+import inspect
 import json
+from itertools import pairwise
 from pathlib import Path
 
 from pydantic.json_schema import GenerateJsonSchema
 
 from gear_cad.design import Design
+from gear_cad.design.section import Section
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGE = ROOT / "docs" / "design-file.md"
@@ -13,6 +17,12 @@ SCHEMA = (
     ROOT / "templates" / "designs" / "design-1.schema.json"
 )  # editors know it by this name; it has both formats
 MARKER = "<!-- The rest is written by make_design_page.py. -->\n"
+
+
+def docstrings(section):
+    for key, below in pairwise(ast.parse(inspect.getsource(section)).body[0].body):
+        if isinstance(key, ast.AnnAssign) and isinstance(below, ast.Expr):
+            yield key.target.id, inspect.cleandoc(below.value.value)
 
 
 class ForEditors(GenerateJsonSchema):
@@ -28,6 +38,14 @@ class ForEditors(GenerateJsonSchema):
         """A bound that follows a validator comes out under pydantic's own name."""
         names = {"ge": "minimum", "le": "maximum", "gt": "exclusiveMinimum"}
         return {names.get(key, key): value for key, value in super().generate_inner(schema).items()}
+
+    def model_schema(self, schema):
+        """A key's docstring describes it. pydantic can read those itself, but then does so at every start."""
+        section = super().model_schema(schema)
+        for owner in reversed(schema["cls"].__mro__):
+            for key, text in docstrings(owner) if issubclass(owner, Section) else ():
+                section["properties"][schema["cls"].model_fields[key].alias or key]["description"] = text
+        return section
 
     def field_title_should_be_set(self, schema):
         return False

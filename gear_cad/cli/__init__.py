@@ -52,6 +52,7 @@ def main(arguments: list[str] | None = None) -> None:
     if arguments is None:  # a whole process: collecting its start-up objects would cost a third of `select`
         gc.set_threshold(200_000)
         atexit.register(gc.freeze)
+        os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # it would search every installed package
         if is_capped():
             from gear_cad.cli.capped import run_watched
 

@@ -54,23 +54,23 @@ class Design(Section):
     """2 has the newer defaults for generated joints. A file without it is of format 1."""
     gear: str | None = None
     """The order code. `select` needs none."""
-    options: GearOptions = Field(default_factory=GearOptions)
+    options: GearOptions = Field(default_factory=GearOptions.blank)
     orientation: Annotated[Orientation, Word] = Orientation.HORIZONTAL
     name: Text | None = None
     revision: Text = "A"
     notes: Text | None = None
     duty: Duty | None = None
-    motor: Motor = Field(default_factory=Motor)
+    motor: Motor = Field(default_factory=Motor.blank)
     belt: Belt | None = None
-    joint: JointChoices = Field(default_factory=JointChoices)
+    joint: JointChoices = Field(default_factory=JointChoices.blank)
     materials: dict[str, Text] = Field(default_factory=dict)
     """By part name, or `default`."""
-    bolts: Bolts = Field(default_factory=Bolts)
-    press_plate: PressPlateChoices = Field(default_factory=PressPlateChoices)
-    grease: GreaseChoices = Field(default_factory=GreaseChoices)
-    seal: SealChoices = Field(default_factory=SealChoices)
-    tolerances: Tolerances = Field(default_factory=Tolerances)
-    parts: UserParts = Field(default_factory=UserParts)
+    bolts: Bolts = Field(default_factory=Bolts.blank)
+    press_plate: PressPlateChoices = Field(default_factory=PressPlateChoices.blank)
+    grease: GreaseChoices = Field(default_factory=GreaseChoices.blank)
+    seal: SealChoices = Field(default_factory=SealChoices.blank)
+    tolerances: Tolerances = Field(default_factory=Tolerances.blank)
+    parts: UserParts = Field(default_factory=UserParts.blank)
     waivers: tuple[Waiver, ...] = ()
     gears: tuple[GearEntry, ...] = ()
     """For `check`, in place of `gear`: the gears of one assembly, each with its own duty."""

@@ -154,9 +154,9 @@ class DutyTable(Section):
     file: str
     """A CSV or XLSX file, relative to the design file."""
     sheet: Text | None = None
-    columns: ColumnTitles = Field(default_factory=ColumnTitles)
+    columns: ColumnTitles = Field(default_factory=ColumnTitles.blank)
     """The header or the number of each column whose name does not say what it holds."""
-    units: PerColumn = Field(default_factory=PerColumn)
+    units: PerColumn = Field(default_factory=PerColumn.blank)
     """For each column whose header names no unit. It may carry a figure: `0.083 Nm/A`."""
     joint: Text | None = None
     """The one to read, of a log of several."""
@@ -176,8 +176,8 @@ class Duty(Section):
     table: DutyTable | None = None
     """A file's name is enough."""
     impact: Impact | None = None
-    loads: OutputLoads = Field(default_factory=OutputLoads)
-    input_loads: InputLoads = Field(default_factory=InputLoads)
+    loads: OutputLoads = Field(default_factory=OutputLoads.blank)
+    input_loads: InputLoads = Field(default_factory=InputLoads.blank)
     oscillation: Oscillation | None = None
     life_h: Annotated[float, Field(gt=0, le=LARGEST), in_unit("h")] | None = None
     """Hours of this cycle, rests included."""

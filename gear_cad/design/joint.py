@@ -50,10 +50,10 @@ class JointChoices(Section):
     """What turns the input: direct with a motor and none without, if left out."""
     output_bearing: Annotated[Literal["own", "crossed-roller", "ball-pair"], Word] | None = None
     """A unit has its own. A component set gets a crossed roller; in format 1, a ball pair."""
-    output: Output = Field(default_factory=Output)
+    output: Output = Field(default_factory=Output.blank)
     wall_mm: Annotated[float, Field(ge=2, le=50), in_unit("mm")] | None = None
     """The least wall of housings and covers; it grows with the gear if left out."""
-    outer_bolts: OuterBolts = Field(default_factory=OuterBolts)
+    outer_bolts: OuterBolts = Field(default_factory=OuterBolts.blank)
     cable_bore_mm: Annotated[float, Field(ge=0), in_unit("mm")] | None = None
     """A passage along the axis, for a gear with a hollow shaft. 0 closes it."""
     motor_flange: Annotated[Literal["a", "b"], Word] | None = None

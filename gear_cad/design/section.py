@@ -1,7 +1,7 @@
 """The base of every section of the design file, and its figures with units."""
 
 import re
-from typing import Annotated, Any, get_args
+from typing import Annotated, Any, Self, get_args
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema, model_validator
 
@@ -24,9 +24,12 @@ class KeyProblem(ValueError):
 class Section(BaseModel):
     """Keys may be typed in any letter case. An unknown key is an error, and an empty one is left out."""
 
-    model_config = ConfigDict(
-        extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=True, defer_build=True
-    )
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+
+    @classmethod
+    def blank(cls) -> Self:
+        """With no key given. Unlike `cls()`, it does not wait for a validator of its own to be built."""
+        return cls.model_construct()
 
     @model_validator(mode="before")
     @classmethod

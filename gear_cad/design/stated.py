@@ -111,9 +111,9 @@ class OtherScrews(Section):
 class Bolts(Section):
     grade: Grade | None = None
     """For both joints, unless one states its own."""
-    flexspline: Screws = Field(default_factory=Screws)
-    circular_spline: Screws = Field(default_factory=Screws)
-    motor: Screws = Field(default_factory=Screws)
+    flexspline: Screws = Field(default_factory=Screws.blank)
+    circular_spline: Screws = Field(default_factory=Screws.blank)
+    motor: Screws = Field(default_factory=Screws.blank)
     """The screws of a motor flange, where they are not the circular spline's."""
     others: dict[str, OtherScrews] = Field(default_factory=dict)
     """Screws between your own parts, by the name of the screws or of the part under their heads."""

@@ -25,7 +25,7 @@ _TOO_DEEP = f"nested deeper than the limit of {MAX_DEPTH} levels"
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
 # Three accented letters or signs in a row, two that stand alone, or Shift JIS's usual first bytes.
-_NOT_WESTERN = re.compile(r"[^\0-\x7f]{3}|(?<!\w)[^\0-\x7f]{2}(?!\w)|[\ufffd\u0192\u201a\u02c6]")
+_NOT_WESTERN = r"[^\0-\x7f]{3}|(?<!\w)[^\0-\x7f]{2}(?!\w)|[\ufffd\u0192\u201a\u02c6]"
 _ODD_SPACES = str.maketrans(dict.fromkeys("\u00a0\u202f\u2009\u3000", " ") | {"\u200b": ""})
 
 
@@ -55,7 +55,7 @@ def refuse_garbled(document: Document, value: Any, where: Where = ()) -> None:
     if isinstance(value, dict | list):
         for step, inner in value.items() if isinstance(value, dict) else enumerate(value):
             refuse_garbled(document, inner, (*where, step))
-    elif value and _NOT_WESTERN.search(value):
+    elif value and re.search(_NOT_WESTERN, value):
         raise InputError(f"{document.place(where)}: this text is in an unknown code page. Save it as UTF-8.")
 
 
