@@ -73,10 +73,13 @@ class Catalog:
     def gear_type(self, name: str) -> GearType:
         name = name.upper()
         if name not in self._types:
-            path = self._ours.get(name)
-            ours = folders.type_groups(folders.read_ours(path), folders.read_ours) if path else ()
-            theirs = self._theirs.get(name, ())
-            self._types[name] = GearType((*ours, *theirs), self.motors, cached=not theirs)
+            path, theirs = self._ours.get(name), tuple(self._theirs.get(name, ()))
+
+            def groups() -> tuple[Group, ...]:
+                ours = folders.type_groups(folders.read_ours(path), folders.read_ours) if path else ()
+                return *ours, *theirs
+
+            self._types[name] = GearType(groups, self.motors, cached_as=None if theirs else name)
         return self._types[name]
 
     @cached_property

@@ -1,18 +1,20 @@
 """A type: its files merged cell by cell, and the variants that they print."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import product
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
+from gear_cad.catalog.digest import Digest, Heading, digest_of
 from gear_cad.catalog.schema import table_kind, table_kinds
 from gear_cad.catalog.table_file import Line, Misprint, Row, TableFile, TableText
+from gear_cad.catalog.variant_tables import VariantTables
 from gear_cad.errors import nearest_choice
-from gear_cad.inputs.parse_cache import reader_version, remembered
+from gear_cad.inputs.parse_cache import remembered, tables_version
 from gear_cad.model.dimension import Evidence
 from gear_cad.model.motor import MotorModel
-from gear_cad.model.variant import MEASURED_LAYOUT, Cell, Correction, Table, Variant
+from gear_cad.model.variant import MEASURED_LAYOUT, Cell, Correction, Variant
 
 if TYPE_CHECKING:
     from gear_cad.model.measured import MeasuredBody
@@ -20,8 +22,6 @@ if TYPE_CHECKING:
 MAX_VARIANTS = 500
 
 Group = tuple[TableFile, ...]  # a file, after all that it includes
-_Made = tuple[int, int, bool]  # a variant's size and ratio, and whether it is charted
-_Figures = dict[str, dict[str, list[float | None]]]  # by table and named row, one for each variant
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,52 +59,65 @@ class _Layer:
 
 
 class GearType:
+    """One of ours has a `cached_as`, and its files are read only for what its heading and digest lack."""
+
     def __init__(
-        self, groups: tuple[Group, ...], motors: tuple[MotorModel, ...] = (), cached: bool = False
+        self,
+        read_groups: Callable[[], tuple[Group, ...]],
+        motors: tuple[MotorModel, ...] = (),
+        cached_as: str | None = None,
     ) -> None:
-        self.groups, self._motors, self._cached = groups, motors, cached
-        self.files = tuple(file for group in groups for file in group)
-        texts = {key: text for file in self.files for key, text in file.texts.items()}
-        self.name = groups[0][-1].texts["type"]
-        if missing := [key for key in ("vendor", "code") if key not in texts]:
-            raise groups[0][-1].root.error(f"the new type {self.name} needs {' and '.join(missing)}")
-        self.vendor, self.code, self.title = texts["vendor"], texts["code"], texts.get("title", "")
-        self.patterns = (self.code, *(code for file in self.files for code in file.former_codes))
-        self.layout = texts["layout"].lower() if "layout" in texts else None
-        self.roles = {role: marks for file in self.files for role, marks in file.roles.items()}
-        given = dict.fromkeys(name for file in self.files for name in file.table_nodes)
-        self.table_names = (
-            *(n for n in table_kinds() if n in given),
-            *(n for n in given if n not in table_kinds()),
-        )
+        self._read_groups, self._motors, self._cached_as = read_groups, motors, cached_as
         self._rows: dict[tuple[str, str], list[Row]] = {}
         self._keys: dict[str, list[str]] = {}
         self._layers: dict[str, dict[str, list[_Layer]]] = {}
+        self._derived: dict[str, Any] = {}
+        heading = Heading(*self._remembered("heading", self._heading))
+        self.name, self.vendor, self.title = heading.name, heading.vendor, heading.title
+        self.patterns, self.suffixes = tuple(heading.patterns), set(heading.suffixes)
+        self.code, self.layout, self.roles = heading.patterns[0], heading.layout, heading.roles
+        self.table_names, self._has_models = tuple(heading.table_names), heading.has_models
+
+    @cached_property
+    def groups(self) -> tuple[Group, ...]:
+        return self._read_groups()
+
+    @cached_property
+    def files(self) -> tuple[TableFile, ...]:
+        return tuple(file for group in self.groups for file in group)
+
+    def _remembered(self, what: str, read: Callable[[], Any]) -> Any:
+        if self._cached_as is None:
+            return read()
+        return remembered(f"{what} of {self._cached_as}, {tables_version()}", read)
+
+    def _heading(self) -> Heading:
+        own, files = self.groups[0][-1], self.files
+        texts = {key: text for file in files for key, text in file.texts.items()}
+        if missing := [key for key in ("vendor", "code") if key not in texts]:
+            raise own.root.error(f"the new type {own.texts['type']} needs {' and '.join(missing)}")
+        given = dict.fromkeys(name for file in files for name in file.table_nodes)
+        return Heading(
+            own.texts["type"],
+            texts["vendor"],
+            texts.get("title", ""),
+            (texts["code"], *(code for file in files for code in file.former_codes)),
+            [node.text().upper().strip("-") for file in files for node in file.each("suffixes")],
+            texts["layout"].lower() if "layout" in texts else None,
+            {role: marks for file in files for role, marks in file.roles.items()},
+            (*(n for n in table_kinds() if n in given), *(n for n in given if n not in table_kinds())),
+            any("model" in file.keys for file in files),
+        )
 
     @cached_property
     def variants(self) -> tuple[Variant, ...]:
-        made, figures = self._digest
-        return tuple(self._variant(*one, figures, place) for place, one in enumerate(made))
+        def read() -> Digest:
+            return digest_of(
+                self, [(size, ratio, self._charted(size, ratio)) for size, ratio in self._made()]
+            )
 
-    @property
-    def _digest(self) -> tuple[list[_Made], _Figures]:
-        """All that `list` and `select` ask of every variant. Reading it anew would be most of their time."""
-
-        def read() -> tuple[list[_Made], _Figures]:
-            made = [(size, ratio, self._charted(size, ratio)) for size, ratio in self._made()]
-            return made, {
-                table: {
-                    key: [_figure(rows, size, ratio) for size, ratio, _ in made]
-                    for key in table_kind(table).rows
-                    if (rows := self.rows(table, key))
-                }
-                for table in self.table_names
-                if table_kind(table).rows
-            }
-
-        texts = (reader_version(), *(file.root.source.text for file in self.files))
-        made, figures = remembered("\0".join(texts), read) if self._cached else read()
-        return made, figures
+        digest = Digest(*self._remembered("digest", read))
+        return tuple(self._variant(*one, digest, place) for place, one in enumerate(digest.made))
 
     def _made(self) -> list[tuple[int, int]]:
         lines = [line for row in self.rows("ratings", "rated_torque_nm")[::-1] for line in row.lines]
@@ -130,11 +143,6 @@ class GearType:
         return found
 
     @property
-    def suffixes(self) -> set[str]:
-        """Endings of an order code that change neither the mounting nor the ratings."""
-        return {node.text().upper().strip("-") for file in self.files for node in file.each("suffixes")}
-
-    @property
     def has_other_types(self) -> bool:
         """Its series has more than the tables hold, so a code that is nearly ours may be no slip."""
         given = (node for file in self.files for node in file.each("other_types"))
@@ -151,7 +159,7 @@ class GearType:
     @cached_property
     def _measured(self) -> "dict[int, tuple[MeasuredBody, tuple[int, ...]]]":
         bodies = {}
-        for file in (file for file in self.files if "model" in file.keys):
+        for file in (file for file in self.files if "model" in file.keys) if self._has_models else ():
             from gear_cad.catalog.measured_body import read_measured_body
 
             if len(file.sizes) != 1:
@@ -164,25 +172,48 @@ class GearType:
     @cached_property
     def bodies(self) -> tuple[Variant, ...]:
         """The first variant of each size, and of each ratio that changes a figure of its size chart."""
+        return tuple(dict.fromkeys(self._body_of.values()))
+
+    @cached_property
+    def _body_of(self) -> dict[str, Variant]:
         by_ratio = [
             key
             for key, layers in self.layers("chart").items()
             if any(line.ratio for layer in layers for line in layer.row.lines)
         ]
         first: dict[tuple[object, ...], Variant] = {}
+        bodies = {}
         for variant in self.variants:
             cells = (variant.cell("chart", key) for key in by_ratio)
-            first.setdefault((variant.size, variant.layout, *(cell and cell.text for cell in cells)), variant)
-        return tuple(first.values())
+            alike = (variant.size, variant.layout, *(cell and cell.text for cell in cells))
+            bodies[variant.code] = first.setdefault(alike, variant)
+        return bodies
 
-    def _variant(self, size: int, ratio: int, charted: bool, figures: _Figures, place: int) -> Variant:
+    def of_body(self, variant: Variant, what: str, work: Callable[[Variant], Any]) -> Any:
+        """What `work` makes of its body, as plain data. `what` must change whenever `work` does."""
+
+        def read() -> tuple[dict[str, int], list[Any]]:
+            places = {code: self.bodies.index(body) for code, body in self._body_of.items()}
+            return places, list(map(work, self.bodies))
+
+        if self._cached_as is None:  # a fault in one body of a user's must not spoil the others
+            body = self._body_of[variant.code]
+            if (key := f"{what} {body.code}") not in self._derived:
+                self._derived[key] = work(body)
+            return self._derived[key]
+        if what not in self._derived:
+            self._derived[what] = self._remembered(what, read)
+        places, made = self._derived[what]
+        return made[places[variant.code]]
+
+    def _variant(self, size: int, ratio: int, charted: bool, digest: Digest, place: int) -> Variant:
         code = self.code.format(size=size, ratio=ratio)
         layout = self.layout if charted else None
         # A chart may differ by ratio, so a model takes its place only in the ratios that it was given for.
         body, ratios = self._measured.get(size, (None, ()))
         body = body if layout is None or ratio in (ratios or (ratio,)) else None
         layout = MEASURED_LAYOUT if body else layout
-        tables = _Tables(self, size, ratio, figures, place)
+        tables = VariantTables(self, size, ratio, digest, place)
         return Variant(
             code,
             self.vendor,
@@ -289,64 +320,8 @@ class GearType:
         return layers
 
 
-def _figure(rows: list[Row], size: int, ratio: int) -> float | None:
-    for row in rows:
-        if line := row.line(size, ratio):
-            return row.cell(line, size).nominal
-    return None
-
-
 def _source(key: str, tables: list[TableText]) -> str:
     for table in tables:
         if source := (table.meanings[key].source if key in table.meanings else "") or table.source:
             return source
     return ""
-
-
-class _Cells(Mapping[str, Cell]):
-    """One table of a variant. A cell is read when it is asked for."""
-
-    def __init__(self, gear_type: GearType, table: str, size: int, ratio: int) -> None:
-        self._type, self._table, self._size, self._ratio = gear_type, table, size, ratio
-
-    def __getitem__(self, key: str) -> Cell:
-        if (cell := self._type.cell(self._table, key, self._size, self._ratio)) is None:
-            raise KeyError(key)
-        return cell
-
-    def __iter__(self) -> Iterator[str]:
-        return (key for key in self._type.keys(self._table) if key in self)
-
-    def __len__(self) -> int:
-        return sum(1 for _ in self)
-
-
-class _Tables(Mapping[str, Table]):
-    """A variant's tables, each read when it is first asked for."""
-
-    def __init__(self, gear_type: GearType, size: int, ratio: int, figures: _Figures, place: int) -> None:
-        self._type, self._size, self._ratio = gear_type, size, ratio
-        self._figures, self._place = figures, place
-        self._read: dict[str, Table] = {}
-
-    def figure(self, table: str, row: str) -> float | None:
-        if table not in self._figures:  # it holds marks, or is not printed
-            return _figure(self._type.rows(table, row), self._size, self._ratio)
-        column = self._figures[table].get(row)
-        return column[self._place] if column else None
-
-    def __getitem__(self, name: str) -> Table:
-        if name not in self._read:
-            if name not in self._type.table_names:
-                raise KeyError(name)
-            self._read[name] = _Cells(self._type, name, self._size, self._ratio)
-        return self._read[name]
-
-    def __contains__(self, name: object) -> bool:
-        return name in self._type.table_names
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._type.table_names)
-
-    def __len__(self) -> int:
-        return len(self._type.table_names)

@@ -15,7 +15,7 @@ from gear_cad.design.section import Length, Section, Text, Word, in_unit
 from gear_cad.design.stated import Bolts, Tolerances, UserParts, Waiver
 from gear_cad.errors import InputError
 from gear_cad.inputs.yaml_file import Document, parse_yaml, read_yaml
-from gear_cad.model.gear import Options, Orientation
+from gear_cad.model.options import Options, Orientation
 
 FORMAT_VERSION = 2
 

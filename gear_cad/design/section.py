@@ -1,7 +1,7 @@
 """The base of every section of the design file, and its figures with units."""
 
 import re
-from typing import Annotated, Any, Self, get_args
+from typing import Annotated, Any, Self, cast, get_args
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema, model_validator
 
@@ -29,7 +29,7 @@ class Section(BaseModel):
     @classmethod
     def blank(cls) -> Self:
         """With no key given. Unlike `cls()`, it does not wait for a validator of its own to be built."""
-        return cls.model_construct()
+        return cast(Self, cls.model_construct())
 
     @model_validator(mode="before")
     @classmethod

@@ -24,10 +24,26 @@ def cache_folder() -> Path:
 
 
 @cache
-def reader_version() -> str:
-    """Of the code and the schema that read the tables. In a checkout they change while the version stays."""
-    paths = (*sorted((Path(__file__).parents[1] / "catalog").glob("*.py")), TABLES / "rows.yaml")
-    return _digest(b"".join(path.read_bytes() for path in paths)).decode()
+def tables_version() -> str:
+    """Of our tables and the code that reads them. In a checkout they change while the version stays."""
+    package = Path(__file__).parents[1]
+    return _version_of((TABLES, ".yaml"), (package / "catalog", ".py"), (package / "inputs", ".py"))
+
+
+@cache
+def code_version(package: str) -> str:
+    return _version_of((Path(__file__).parents[1] / package, ".py"))
+
+
+def _version_of(*folders: tuple[Path, str]) -> str:
+    """By content. Hundreds of files are read at each start, and pathlib would double the time."""
+    digest = hashlib.sha256()
+    for folder, ending in folders:
+        for parent, _, names in sorted(os.walk(folder)):
+            for name in sorted(name for name in names if name.endswith(ending)):
+                with open(f"{parent}/{name}", "rb", buffering=0) as file:  # noqa: PTH123
+                    digest.update(b"%s\0%s\0" % (os.fsencode(name), file.read()))
+    return digest.hexdigest()
 
 
 def remembered(text: str, parse: Callable[[], Any]) -> Any:

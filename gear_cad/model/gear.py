@@ -2,27 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from enum import StrEnum
 
 from gear_cad.model.dimension import Dimension
 from gear_cad.model.interface import AccuracyLimit, Drive, Interface, Seat
+from gear_cad.model.options import Options as Options
+from gear_cad.model.options import Orientation as Orientation
 from gear_cad.model.part import Direction, Motion, Part
 from gear_cad.model.variant import Variant
-
-
-class Orientation(StrEnum):
-    HORIZONTAL = "horizontal"
-    WAVE_GENERATOR_UP = "wave-generator-up"
-    WAVE_GENERATOR_DOWN = "wave-generator-down"
-
-
-@dataclass(frozen=True, slots=True)
-class Options:
-    """What an order fixes beyond the code."""
-
-    bore_mm: float | None = None  # one of the charted bores; None takes the first
-    pins: bool = False
-    rigid_hub: bool = False  # a wave generator without its Oldham coupling
 
 
 @dataclass(frozen=True, slots=True)

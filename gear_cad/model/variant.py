@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from gear_cad.model.dimension import Dimension, Evidence
 
@@ -82,3 +82,22 @@ class Variant:
             return quick(table, row)  # type: ignore[no-any-return]
         found = self.cell(table, row)
         return None if found is None else found.nominal
+
+    def words(self, table: str, row: str) -> str | None:
+        """Of a row that holds words."""
+        if (digest := self._digest_of(table)) is not None:
+            return digest.words(table, row)  # type: ignore[no-any-return]
+        return found.text if (found := self.cell(table, row)) else None
+
+    def is_assumed(self, table: str, row: str) -> bool:
+        if (digest := self._digest_of(table)) is not None:
+            return digest.is_assumed(table, row)  # type: ignore[no-any-return]
+        return (found := self.cell(table, row)) is not None and found.evidence is Evidence.ASSUMED
+
+    def doubt(self, table: str, row: str) -> str:
+        if (digest := self._digest_of(table)) is not None:
+            return digest.doubt(table, row)  # type: ignore[no-any-return]
+        return found.doubt if (found := self.cell(table, row)) else ""
+
+    def _digest_of(self, table: str) -> Any:
+        return self.tables if table in getattr(self.tables, "digested", ()) else None

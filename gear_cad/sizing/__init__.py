@@ -3,11 +3,10 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from itertools import chain
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from gear_cad.design import Design
 from gear_cad.model.findings import Finding
-from gear_cad.model.gear import Gear
 from gear_cad.sizing import bearings, behaviour, belt, conditions, gearing, motor, shaft_bearings
 from gear_cad.sizing.candidate import Candidate, duty_checks
 from gear_cad.sizing.demand import Demand, demand_of, demand_on
@@ -19,6 +18,8 @@ from gear_cad.sizing.motor_choice import offer, offered_motor
 from gear_cad.sizing.selection import Selection, select
 from gear_cad.sizing.shaft_bearings import ShaftBearing, shaft_bearing_findings
 
+if TYPE_CHECKING:
+    from gear_cad.model.gear import Gear
 __all__ = [
     "LOAD_RULES",
     "Candidate",
@@ -53,7 +54,7 @@ LOAD_RULES = tuple(
 )
 
 
-def load_findings(gear: Gear, design: Design, carried: Iterable[str] = ()) -> list[Finding]:
+def load_findings(gear: "Gear", design: Design, carried: Iterable[str] = ()) -> list[Finding]:
     """The `load.*` rules of the gear and the motor; none where the design has no duty.
 
     `carried` names the shafts, "output" and "input", that `shaft_bearing_findings` speaks for.
@@ -79,6 +80,6 @@ def duty_torques(design: Design) -> tuple[float, float] | None:
     return demand.peak_nm, demand.momentary_nm
 
 
-def input_torque(gear: Gear, design: Design) -> float | None:
+def input_torque(gear: "Gear", design: Design) -> float | None:
     """The duty's greatest torque at the gear's input, with its losses, its inertia and the impact, in Nm."""
     return None if design.duty is None else motor.greatest_input_nm(gear.variant, demand_on(gear, design))

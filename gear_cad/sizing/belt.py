@@ -4,23 +4,25 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from gear_cad.design import Design
 from gear_cad.design.belt import USUAL_RATIO, Belt
 from gear_cad.design.motor import Motor
-from gear_cad.model.gear import Gear
-from gear_cad.model.interface import Drive, InputStyle
 from gear_cad.model.variant import Variant
 from gear_cad.motors import with_motor
 from gear_cad.sizing.demand import Demand, demand_on
 from gear_cad.sizing.limits import Check, Rule, advise, judged, unchecked
 from gear_cad.sizing.losses import LEAST_OVERALL
 from gear_cad.sizing.motor import driving_input_nm
+from gear_cad.sizing.outline import outline_of
 from gear_cad.sizing.wording import figure
 from gear_cad.standards.belts import BeltProfile, belt_source
 from gear_cad.standards.motors import motor_frames
 from gear_cad.standards.threads import thread
 
+if TYPE_CHECKING:
+    from gear_cad.model.gear import Gear
 BELT_FORCE = Rule(
     "load.belt-force",
     "force in the belt, with a service factor of 1.5,",
@@ -59,6 +61,8 @@ _OVER_A_KEY = 1.4  # times a shaft's diameter
 _OWN_SHAFT = 14.0  # the least of ours that carries a pulley, over its key
 # A vendor's limit holds on the shaft itself. Our pulleys stand beyond it, and load its bearings so much more.
 OVERHANG = 1.6
+
+_Choice = tuple[BeltProfile, float, int, int]  # with its width, and the teeth on the motor and on the gear
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,12 +105,15 @@ class BeltDrive:
 
 
 def belt_in(variant: Variant, demand: Demand) -> BeltDrive | None:
-    if demand.belt is None:
-        return None
+    return None if demand.belt is None else demand.once(_belt_for, variant)
+
+
+def _belt_for(demand: Demand, variant: Variant) -> BeltDrive:
+    assert demand.belt
     return choose_belt(variant, demand.belt, demand.motor, driving_input_nm(variant, demand))
 
 
-def belt_of(gear: Gear, design: Design) -> BeltDrive:
+def belt_of(gear: "Gear", design: Design) -> BeltDrive:
     """For the duty. With none, for the gear's peak torque, or the motor's where that is less."""
     variant, asked = gear.variant, design.belt or Belt()
     motor = with_motor(design, variant.motors).motor
@@ -122,28 +129,56 @@ def belt_of(gear: Gear, design: Design) -> BeltDrive:
 
 def choose_belt(variant: Variant, asked: Belt, motor: Motor, torque_nm: float) -> BeltDrive:
     """Of those that the design leaves open, the smallest that fits both shafts and overloads nothing."""
-    least_root, (shaft, length) = least_gear_pulley(variant), _shaft(motor)
     on_gear = variant.figure("input_bearing", "radial_load_n")
     limits = (on_gear and on_gear / OVERHANG, motor.radial_load_n)
     most_pull = min(filter(None, limits), default=math.inf)
+    return _best_belt(asked, *_shaft(motor), least_gear_pulley(variant), most_pull, torque_nm)
 
-    def rank(belt: BeltDrive) -> tuple[float, ...]:
-        root = belt.profile.root_diameter
-        fits = root(belt.gear_teeth) >= least_root and root(belt.motor_teeth) >= shaft + 2 * PULLEY_WALL
-        overload = max(belt.pull_n / most_pull, 1), max(belt.usage, 1)
-        too_wide = belt.width + _SHAFT_UNDER_BELT > (length or math.inf)
-        return not fits, *overload, too_wide, belt.profile.pitch_diameter(belt.gear_teeth) + belt.width
+
+@lru_cache(maxsize=4096)
+def _best_belt(
+    asked: Belt, shaft: float, length: float, least_root: float, most_pull: float, torque_nm: float
+) -> BeltDrive:
+    best, least = None, (math.inf, math.inf)
+    for profile, width, motor_teeth, gear_teeth in _fitting(asked, shaft, length, least_root):
+        belt = BeltDrive(profile, width, motor_teeth, gear_teeth, torque_nm, asked.tension_n)
+        pull = max(belt.pull_n / most_pull, 1)
+        if pull <= least[0] and (overload := (pull, max(belt.usage, 1))) < least:
+            best, least = belt, overload
+            if overload == (1, 1):
+                break
+    assert best is not None
+    return best
+
+
+@lru_cache(maxsize=1024)
+def _fitting(asked: Belt, shaft: float, length: float, least_root: float) -> list[_Choice]:
+    """Those whose pulleys fit both shafts, or else all."""
+    choices = _choices(asked, length)
+    least_on_motor = shaft + 2 * PULLEY_WALL
+    fitting = [one for one, motor, gear in choices if gear >= least_root and motor >= least_on_motor]
+    return fitting or [one for one, _, _ in choices]
+
+
+@lru_cache(maxsize=64)
+def _choices(asked: Belt, shaft_length: float) -> list[tuple[_Choice, float, float]]:
+    """Each with the roots of its pulleys. The smallest first, but those too wide for the shaft last."""
+
+    def size(choice: _Choice) -> tuple[bool, float]:
+        profile, width, _, gear_teeth = choice
+        too_wide = width + _SHAFT_UNDER_BELT > (shaft_length or math.inf)
+        return too_wide, profile.pitch_diameter(gear_teeth) + width
 
     pairs = [asked.teeth] if asked.teeth else [(teeth, USUAL_RATIO * teeth) for teeth in _MOTOR_TEETH]
-    return min(
-        (
-            BeltDrive(profile, width, *pair, torque_nm, asked.tension_n)
-            for profile in asked.profiles
-            for width in ([asked.width_mm] if asked.width_mm else profile.installation_n)
-            for pair in pairs
-        ),
-        key=rank,
-    )
+    choices = [
+        (profile, width, *pair)
+        for profile in asked.profiles
+        for width in ([asked.width_mm] if asked.width_mm else profile.installation_n)
+        for pair in pairs
+    ]
+    return [
+        (one, one[0].root_diameter(one[2]), one[0].root_diameter(one[3])) for one in sorted(choices, key=size)
+    ]
 
 
 def _shaft(motor: Motor) -> tuple[float, float]:
@@ -153,31 +188,26 @@ def _shaft(motor: Motor) -> tuple[float, float]:
     return motor.shaft_mm or shaft, motor.shaft_length_mm or length
 
 
-@lru_cache(maxsize=64)
-def _drive_of(variant: Variant) -> Drive | None:
-    from gear_cad.layouts import lay_out
-
-    return lay_out(variant).drive if variant.layout else None
-
-
 def hollow_hub_bore(variant: Variant) -> float:
     """What a hub on the hollow shaft stands round: the heads of the screws in its end, or its bore."""
-    drive = _drive_of(variant)
-    if drive is None or drive.pattern is None:
-        return (drive and drive.through_bore) or 0.0
-    return drive.pattern.pcd_mm + thread(drive.pattern.thread).head_diameter + 1
+    outline = outline_of(variant)
+    if outline.input_screws is None:
+        return outline.through_bore_mm or 0.0
+    pcd, screw = outline.input_screws
+    return pcd + thread(screw).head_diameter + 1
 
 
+@lru_cache(maxsize=4096)
 def least_gear_pulley(variant: Variant) -> float:
     """Under the teeth."""
-    drive = _drive_of(variant)
-    if drive is None:
+    outline = outline_of(variant)
+    if not outline.has_input:
         return 0.0
-    if drive.style is InputStyle.SOLID_SHAFT:
-        return _OVER_A_KEY * drive.diameter.nominal + 2 * PULLEY_WALL
-    if drive.style is not InputStyle.HOLLOW_SHAFT:
+    if outline.solid_shaft_mm:
+        return _OVER_A_KEY * outline.solid_shaft_mm + 2 * PULLEY_WALL
+    if not outline.hollow_shaft_mm:
         return _OWN_SHAFT + 2 * PULLEY_WALL
-    return max(drive.diameter.nominal, hollow_hub_bore(variant)) + 2 * PULLEY_WALL
+    return max(outline.hollow_shaft_mm, hollow_hub_bore(variant)) + 2 * PULLEY_WALL
 
 
 def radial_on_input(variant: Variant, demand: Demand) -> tuple[float, str]:

@@ -5,11 +5,11 @@ from gear_cad.sizing.bearings import BEARING_LIFE
 from gear_cad.sizing.candidate import Candidate
 from gear_cad.sizing.cycle import Cycle
 from gear_cad.sizing.demand import Demand
-from gear_cad.sizing.envelope import Outlines
 from gear_cad.sizing.gearing import LIFE
 from gear_cad.sizing.joints import needs_pins
 from gear_cad.sizing.limits import Check
 from gear_cad.sizing.motor import motor_need
+from gear_cad.sizing.outline import outline_of
 from gear_cad.sizing.selection import Selection
 from gear_cad.sizing.wording import figure, quantity
 
@@ -98,7 +98,7 @@ def _remarks(candidate: Candidate) -> str:
     return ", ".join(dict.fromkeys(words))
 
 
-def ranking(candidates: tuple[Candidate, ...], outlines: Outlines) -> list[list[str]]:
+def ranking(candidates: tuple[Candidate, ...]) -> list[list[str]]:
     """A header, then a row for each gear."""
     bearing = any(candidate.measured(BEARING_LIFE) is not None for candidate in candidates)
     rows = [
@@ -120,7 +120,7 @@ def ranking(candidates: tuple[Candidate, ...], outlines: Outlines) -> list[list[
         ]
     ]
     for candidate in candidates:
-        outline, governing = outlines.of(candidate.variant), candidate.governing
+        outline, governing = outline_of(candidate.variant), candidate.governing
         sizes = (outline.diameter_mm, outline.length_mm, candidate.variant.figure("body", "mass_kg"))
         need = motor_need(candidate.variant, candidate.demand)
         rows.append(

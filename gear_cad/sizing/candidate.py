@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import chain
 
 from gear_cad.model.findings import Status
@@ -26,7 +27,7 @@ def duty_checks(variant: Variant, demand: Demand) -> Iterator[Check]:
     yield from condition_checks(variant, demand)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Candidate:
     variant: Variant
     demand: Demand
@@ -36,20 +37,21 @@ class Candidate:
     def code(self) -> str:
         return self.variant.code
 
-    @property
+    @cached_property
     def fails(self) -> bool:
         return any(check.status is Status.FAIL for check in self.checks)
 
-    @property
+    @cached_property
     def passes(self) -> bool:
         """Nothing fails, and nothing that the duty asks of the gear lacks a rating."""
         return not self.fails and not any(check.decisive for check in self.having(Status.UNCHECKED))
 
-    @property
+    @cached_property
     def governing(self) -> Check | None:
         """The limit of which the duty takes the greatest share."""
         judged = [check for check in self.checks if check.decisive and check.status is not Status.UNCHECKED]
-        return max(judged, key=lambda check: check.usage or 0.0, default=None)
+        usages = [check.usage or 0.0 for check in judged]
+        return judged[usages.index(max(usages))] if judged else None
 
     @property
     def usage(self) -> float:

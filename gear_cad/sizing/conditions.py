@@ -47,7 +47,7 @@ def condition_checks(variant: Variant, demand: Demand) -> Iterator[Check]:
     if demand.doubts:
         yield warning(DUTY, variant, " ".join(demand.doubts))
     yield from _resonance(variant, demand)
-    if not demand.oscillation and _steady_one_way(demand.cycle) and variant.cell(*_ONE_DIRECTION):
+    if not demand.oscillation and _steady_one_way(demand.cycle) and variant.words(*_ONE_DIRECTION):
         remark = "With no stop or reversal, the grease may not return to the teeth: ask the vendor."
         yield warning(ONE_DIRECTION, variant, remark, (_ONE_DIRECTION,))
     yield from _ambient(variant, demand)

@@ -1,26 +1,30 @@
 """A duty reduced, once, to the few figures by which every gear is judged."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import compress, repeat
 from operator import mul
 from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from gear_cad.design import Design
 from gear_cad.design.belt import Belt
 from gear_cad.design.duty import Duty, Oscillation, OutputLoads
 from gear_cad.design.motor import Motor
-from gear_cad.model.gear import Gear
 from gear_cad.model.motor import MotorModel
 from gear_cad.motors import filled_in, model_of
 from gear_cad.sizing.contradictions import contradictions
 from gear_cad.sizing.cycle import Column, Cycle, cycle_of_steps
 from gear_cad.sizing.mechanism import motion_of
 
+if TYPE_CHECKING:
+    from gear_cad.model.gear import Gear
 BALL_EXPONENT = 3
 ROLLER_EXPONENT = 10 / 3
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,6 +74,14 @@ class Demand:
     model: MotorModel | None = None  # the tabled motor, whose figures `motor` then holds
     belt: Belt | None = None
     drive: str | None = None
+    _worked: dict[Hashable, Any] = field(default_factory=dict, init=False, repr=False)
+
+    def once(self, work: Callable[..., T], *figures: Hashable) -> T:
+        """`work(self, *figures)`. Many gears share those of their figures that one calculation reads."""
+        key = (work, figures)
+        if key not in self._worked:
+            self._worked[key] = work(self, *figures)
+        return self._worked[key]  # type: ignore[no-any-return]
 
     @property
     def motor_ratio(self) -> float:
@@ -118,7 +130,7 @@ def demand_with_motor(design: Design, users: Sequence[MotorModel]) -> Demand:
     return replace(demand, motor=filled_in(design.motor, model), model=model) if model else demand
 
 
-def demand_on(gear: Gear, design: Design) -> Demand:
+def demand_on(gear: "Gear", design: Design) -> Demand:
     """With the member fixed that the joint fixes."""
     fixed = design.joint.fixed or gear.drive_side
     return replace(demand_with_motor(design, gear.variant.motors), flexspline_fixed=fixed == "flexspline")

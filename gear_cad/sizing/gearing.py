@@ -81,8 +81,8 @@ def reduction(variant: Variant, demand: Demand) -> int:
 
 @lru_cache(maxsize=1)  # every check of a gear asks for it
 def _usual_reduction(variant: Variant) -> int:
-    direction = variant.cell("body", "output_direction")
-    return variant.ratio if direction and direction.text.casefold() == "same" else -variant.ratio
+    direction = variant.words("body", "output_direction")
+    return variant.ratio if direction and direction.casefold() == "same" else -variant.ratio
 
 
 def gearing_checks(variant: Variant, demand: Demand) -> Iterator[Check]:

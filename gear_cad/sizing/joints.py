@@ -38,7 +38,7 @@ def _reinforced(bolts: Check, demand: Demand) -> Check:
     if bolts.status is Status.PASS and not demand.pins:
         return bolts
     if variant.figure(*_PINNED) is None:
-        if bolts.status is Status.FAIL and variant.cell("flexspline_pins", "count"):
+        if bolts.status is Status.FAIL and variant.figure("flexspline_pins", "count") is not None:
             bolts.remark = "The vendor offers pins, but prints no torque for them."
         return bolts
     pinned = rated(FLEXSPLINE, variant, demand.momentary_nm, _PINNED, _working)

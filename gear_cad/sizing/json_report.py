@@ -9,10 +9,10 @@ from gear_cad.sizing.bearings import BEARING_LIFE
 from gear_cad.sizing.behaviour import figures_of
 from gear_cad.sizing.candidate import Candidate
 from gear_cad.sizing.demand import Demand
-from gear_cad.sizing.envelope import Outlines
 from gear_cad.sizing.gearing import LIFE, life_basis
 from gear_cad.sizing.limits import Check, doubts, sources
 from gear_cad.sizing.motor import motor_need
+from gear_cad.sizing.outline import hollow_bore, outline_of
 from gear_cad.sizing.selection import Selection
 from gear_cad.sizing.wording import finite
 
@@ -21,7 +21,7 @@ def as_json(selection: Selection, everything: bool = False, limit: int | None = 
     """`everything` adds the gears that fail or lack a rating."""
 
     def row(candidate: Candidate) -> dict[str, Any]:
-        found = _calculation(candidate, selection.outlines) if selection.asked else _candidate(candidate)
+        found = _calculation(candidate) if selection.asked else _candidate(candidate)
         offered = selection.motor_for(candidate)
         found["motor"]["smallest"] = offered.name if offered else None
         return found
@@ -93,11 +93,13 @@ def _percent(check: Check | None) -> float | None:
     return None if margin is None else finite(100 * margin)
 
 
-def _calculation(candidate: Candidate, outlines: Outlines) -> dict[str, Any]:
-    variant = candidate.variant
+def _calculation(candidate: Candidate) -> dict[str, Any]:
+    variant, outline = candidate.variant, outline_of(candidate.variant)
     return {
         **_candidate(candidate),
-        **outlines.of(variant)._asdict(),
+        "diameter_mm": outline.diameter_mm,
+        "length_mm": outline.length_mm,
+        "hollow_bore_mm": hollow_bore(variant),
         "life_basis": life_basis(variant),
         "checks": [
             {

@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from gear_cad.model.dimension import Evidence
 from gear_cad.model.findings import Finding, Status
 from gear_cad.model.variant import Variant
 from gear_cad.sizing.wording import finite, quantity
@@ -108,7 +107,7 @@ def judged(
 def rated(rule: Rule, variant: Variant, measured: float, row: Row, working: Working) -> Check:
     """Against a limit that stands in the tables. One that is only assumed cannot fail a gear."""
     check = judged(rule, variant, measured, variant.figure(*row), (row,), working)
-    if check.status is Status.FAIL and (cell := variant.cell(*row)) and cell.evidence is Evidence.ASSUMED:
+    if check.status is Status.FAIL and variant.is_assumed(*row):
         advise(check, "That limit is assumed, not printed.")
     return check
 
@@ -135,7 +134,7 @@ def sources(variant: Variant, rows: tuple[Row, ...]) -> str:
 
 
 def doubts(variant: Variant, rows: tuple[Row, ...]) -> str:
-    return " ".join(cell.doubt for row in rows if (cell := variant.cell(*row)) and cell.doubt)
+    return " ".join(filter(None, (variant.doubt(*row) for row in rows)))
 
 
 def _supply(check: Check) -> str:

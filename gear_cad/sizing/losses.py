@@ -1,6 +1,7 @@
 """What a gear loses between its input and its output, and on whose word."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 
 from gear_cad.model.variant import Variant
@@ -11,6 +12,7 @@ from gear_cad.sizing.wording import figure
 
 NO_LOAD_RPM = (500, 1000, 2000, 3500)
 
+_NO_LOAD = {rpm: ("friction", f"no_load_{rpm}_rpm_nm") for rpm in NO_LOAD_RPM}
 _EFFICIENCY = ("efficiency", "efficiency_percent")
 _STARTING = ("friction", "starting_torque_nm")
 # For vendors who give only graphs: the least in ROBONICDRIVE's characteristic tables, as they print it,
@@ -19,7 +21,7 @@ LEAST_OVERALL = 0.64
 _LEAST_UNDER_LOAD = 0.70
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Losses:
     efficiency: float
     basis: str
@@ -40,17 +42,35 @@ class Losses:
         return max(torque, self.starting_nm)
 
 
+@lru_cache(maxsize=4096)  # several checks of each gear ask
+def _printed(variant: Variant) -> tuple[float | None, ...]:
+    rows = (_STARTING, _EFFICIENCY, RATED_TORQUE, RATED_SPEED, *_NO_LOAD.values())
+    starting, printed, rated, speed, *no_load = (variant.figure(*row) for row in rows)
+    ideal = rated / variant.ratio if printed and rated else None
+    return starting, printed, ideal, speed, *no_load
+
+
 def losses_of(variant: Variant, demand: Demand) -> Losses:
-    rows = {rpm: ("friction", f"no_load_{rpm}_rpm_nm") for rpm in NO_LOAD_RPM}
-    no_load = tuple((rpm, torque) for rpm, row in rows.items() if (torque := variant.figure(*row)))
-    starting = variant.figure(*_STARTING) or 0.0
-    printed, rated = variant.figure(*_EFFICIENCY), variant.figure(*RATED_TORQUE)
-    at_rated_speed = dict(no_load).get(variant.figure(*RATED_SPEED) or 0)  # type: ignore[arg-type]
+    """Gears with the same figures share one, and so all that is worked out from it."""
+    return _losses(demand.duty.efficiency_percent, *_printed(variant))
+
+
+@lru_cache(maxsize=4096)
+def _losses(
+    stated: float | None,
+    starting: float | None,
+    printed: float | None,
+    ideal: float | None,
+    rated_rpm: float | None,
+    *drags: float | None,
+) -> Losses:
+    """`ideal` is the rated torque at the input of a gear with no losses."""
+    no_load = tuple((rpm, torque) for rpm, torque in zip(NO_LOAD_RPM, drags, strict=True) if torque)
+    at_rated_speed = next((torque for rpm, torque in no_load if rpm == rated_rpm), None)
     assumed, overall = False, True
-    if stated := demand.duty.efficiency_percent:
+    if stated:
         efficiency, basis = stated / 100, f"Efficiency {figure(stated)} %, as the duty states."
-    elif printed and rated and at_rated_speed:
-        ideal = rated / variant.ratio
+    elif printed and ideal and at_rated_speed:
         efficiency, overall = ideal / max(ideal, 100 * ideal / printed - at_rated_speed), False
         basis = (
             f"Efficiency {100 * efficiency:.0f} % besides the no-load torque, from the vendor's"
@@ -67,5 +87,5 @@ def losses_of(variant: Variant, demand: Demand) -> Losses:
         )
     if not (no_load or stated):
         basis += " No no-load torque is printed, so light loads may need more."
-    used = (*(rows[int(rpm)] for rpm, _ in no_load), _STARTING, *([_EFFICIENCY] if printed else []))
-    return Losses(efficiency, basis, assumed, overall, no_load, starting, used)
+    used = (*(_NO_LOAD[rpm] for rpm, _ in no_load), _STARTING, *([_EFFICIENCY] if printed else []))
+    return Losses(efficiency, basis, assumed, overall, no_load, starting or 0.0, used)

@@ -52,6 +52,8 @@ class MotorNeed:
     peak_nm: float
     rms_nm: float
     rpm: float
+    ratio: int  # the gear's
+    inertia_kgm2: float  # at the gear's input, the rotor's included
     losses: Losses
     assumes: str  # the efficiency, and what could not be counted
     formula: str
@@ -62,8 +64,13 @@ class MotorNeed:
 
 
 def motor_need(variant: Variant, demand: Demand) -> MotorNeed:
-    losses, motor, profile = losses_of(variant, demand), demand.motor, profile_of(demand.cycle)
     ratio = abs(reduction(variant, demand))
+    return demand.once(_need, ratio, losses_of(variant, demand), variant.figure(*_INERTIA))
+
+
+def _need(demand: Demand, ratio: int, losses: Losses, gear_inertia: float | None) -> MotorNeed:
+    motor, profile = demand.motor, profile_of(demand.cycle)
+    inertia = (gear_inertia or 0.0) + (motor.rotor_inertia_kgm2 or 0.0) * demand.motor_ratio**2
     left_out = [f"The stage of {demand.motor_ratio:g} before the gear is taken as lossless."] * (
         demand.motor_ratio != 1
     )
@@ -73,15 +80,15 @@ def motor_need(variant: Variant, demand: Demand) -> MotorNeed:
     if any(phase.peak_rpm_per_s for phase in profile.phases):
         if motor.rotor_inertia_kgm2 is None:
             left_out.append("The rotor's inertia is not given, and not counted.")
-        if variant.figure(*_INERTIA) is None:
+        if gear_inertia is None:
             left_out.append("The gear's inertia is not printed, and not counted.")
     formula = (
         f"T/(R·η) + no-load torque + J·α, at its greatest; R = {ratio},"
-        f" J = {figure(_inertia(variant, demand))} kg·m² at the gear's input"
+        f" J = {figure(inertia)} kg·m² at the gear's input"
     )
-    peak, rms = _torques(variant, demand, losses, losses.efficiency)
+    peak, rms = _torques(demand, ratio, losses, losses.efficiency, inertia)
     rpm = demand.max_rpm * ratio * demand.motor_ratio
-    return MotorNeed(peak, rms, rpm, losses, " ".join((losses.basis, *left_out)), formula)
+    return MotorNeed(peak, rms, rpm, ratio, inertia, losses, " ".join((losses.basis, *left_out)), formula)
 
 
 def greatest_input_nm(variant: Variant, demand: Demand) -> float:
@@ -90,26 +97,39 @@ def greatest_input_nm(variant: Variant, demand: Demand) -> float:
 
 
 def driving_input_nm(variant: Variant, demand: Demand) -> float:
-    losses = losses_of(variant, demand)
-    return _at_the_input(variant, demand, losses, losses.efficiency, variant.figure(*_INERTIA) or 0.0)[0]
+    losses, ratio = losses_of(variant, demand), abs(reduction(variant, demand))
+    return demand.once(_at_the_input, ratio, losses, losses.efficiency, variant.figure(*_INERTIA) or 0.0)[0]
 
 
-def _inertia(variant: Variant, demand: Demand) -> float:
-    return (variant.figure(*_INERTIA) or 0.0) + (
-        demand.motor.rotor_inertia_kgm2 or 0.0
-    ) * demand.motor_ratio**2
+def least_need(variant: Variant, demand: Demand) -> tuple[float, float, float]:
+    """Peak torque, RMS torque and speed that any motor must give, whatever its rotor's inertia."""
+    return demand.once(_least_need, abs(reduction(variant, demand)), losses_of(variant, demand))
 
 
-def _torques(variant: Variant, demand: Demand, losses: Losses, efficiency: float) -> tuple[float, float]:
-    peak, rms = _at_the_input(variant, demand, losses, efficiency, _inertia(variant, demand))
+def _least_need(demand: Demand, ratio: int, losses: Losses) -> tuple[float, float, float]:
+    steady = _input_torque(ratio, losses, losses.efficiency, 0.0)
+
+    def torque(output_nm: float, rpm: float, rpm_per_s: float) -> float:
+        return steady(output_nm, rpm, 0.0) if rpm_per_s >= 0 else output_nm / ratio  # inertia may help
+
+    peak, rms = _peak_and_rms(demand, torque)
+    return peak / demand.motor_ratio, rms / demand.motor_ratio, demand.max_rpm * ratio * demand.motor_ratio
+
+
+def _torques(
+    demand: Demand, ratio: int, losses: Losses, efficiency: float, inertia: float
+) -> tuple[float, float]:
+    peak, rms = demand.once(_at_the_input, ratio, losses, efficiency, inertia)
     return peak / demand.motor_ratio, rms / demand.motor_ratio
 
 
 def _at_the_input(
-    variant: Variant, demand: Demand, losses: Losses, efficiency: float, inertia: float
+    demand: Demand, ratio: int, losses: Losses, efficiency: float, inertia: float
 ) -> tuple[float, float]:
-    """Peak and RMS."""
-    torque = _input_torque(abs(reduction(variant, demand)), losses, efficiency, inertia)
+    return _peak_and_rms(demand, _input_torque(ratio, losses, efficiency, inertia))
+
+
+def _peak_and_rms(demand: Demand, torque: Callable[[float, float, float], float]) -> tuple[float, float]:
     phases = profile_of(demand.cycle).phases
     peak = max(torque(p.peak_nm, p.top_rpm, p.peak_rpm_per_s) for p in phases)
     heat = sum(torque(p.rms_nm, p.mean_rpm, p.rms_rpm_per_s) ** 2 * p.seconds for p in phases)
@@ -161,10 +181,10 @@ def motor_checks(variant: Variant, demand: Demand) -> Iterator[Check]:
         check.remark = f"The motor is {demand.model.title}. {need.assumes}" if demand.model else need.assumes
         check.cited = _source(demand, ("peak_torque_nm", "rated_torque_nm")[index], given)
         lossless = check.status is Status.FAIL and need.losses.assumed
-        if lossless and _torques(variant, demand, need.losses, 1.0)[index] <= given:
+        if lossless and _torques(demand, need.ratio, need.losses, 1.0, need.inertia_kgm2)[index] <= given:
             advise(check, f"{need.assumes} A better one may do: give duty.efficiency_percent.")
         elif check.status is Status.PASS and demand.model:
-            _allow_for_speed(check, demand, demand.model.curve, need.losses)
+            _allow_for_speed(check, demand, demand.model.curve, need)
         yield check
 
 
@@ -172,17 +192,16 @@ def _source(demand: Demand, key: str, limit: float) -> str:
     return demand.model.source if demand.model and demand.model.figure(key) == limit else ""
 
 
-def _allow_for_speed(check: Check, demand: Demand, curve: Curve, losses: Losses) -> None:
+def _allow_for_speed(check: Check, demand: Demand, curve: Curve, need: MotorNeed) -> None:
     """Past its curve's corner a motor gives less: the peak in each phase, the RMS at the mean speed."""
-    variant, top, level = check.variant, demand.motor.max_speed_rpm, check.limit
-    ratio = abs(reduction(variant, demand))
+    top, level, ratio, losses = demand.motor.max_speed_rpm, check.limit, need.ratio, need.losses
     turns = ratio * demand.motor_ratio
     if check.rule is MOTOR_RMS:
         corner, at_top = curve.rated_speed_rpm, curve.rated_torque_at_max_nm
         points = [(check.measured or 0.0, demand.average_rpm * turns)]
     else:
         corner, at_top = curve.peak_speed_rpm or curve.rated_speed_rpm, curve.peak_torque_at_max_nm
-        torque = _input_torque(ratio, losses, losses.efficiency, _inertia(variant, demand))
+        torque = _input_torque(ratio, losses, losses.efficiency, need.inertia_kgm2)
         points = [
             (torque(p.peak_nm, p.top_rpm, p.peak_rpm_per_s) / demand.motor_ratio, p.top_rpm * turns)
             for p in profile_of(demand.cycle).phases

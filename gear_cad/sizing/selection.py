@@ -11,8 +11,9 @@ from gear_cad.model.motor import MotorModel
 from gear_cad.model.variant import Variant
 from gear_cad.sizing.candidate import Candidate, judge, judge_unless_failing
 from gear_cad.sizing.demand import Demand, demand_with_motor
-from gear_cad.sizing.envelope import Envelope, Outlines
+from gear_cad.sizing.envelope import Envelope
 from gear_cad.sizing.motor_choice import offer, offered_motor
+from gear_cad.sizing.outline import hollow_bore, outline_of
 
 _NEAREST = 5
 
@@ -20,7 +21,6 @@ _NEAREST = 5
 @dataclass(frozen=True, eq=False)
 class Selection:
     demand: Demand
-    outlines: Outlines
     suitable: tuple[Candidate, ...]  # smallest first
     unproven: tuple[Candidate, ...]  # nothing fails, but a rating is missing; smallest first
     refused: tuple[Variant, ...]  # those that fail
@@ -56,8 +56,9 @@ class Selection:
 
     def motor_for(self, candidate: Candidate) -> MotorModel | None:
         """The smallest that suits, where the design names none."""
-        hollow = self.outlines.of(candidate.variant).hollow_bore_mm
-        return offered_motor(candidate.variant, self.demand, hollow)
+        if self.demand.motor.is_named:
+            return None
+        return offered_motor(candidate.variant, self.demand, hollow_bore(candidate.variant))
 
     @property
     def motor_offer(self) -> str:
@@ -81,19 +82,18 @@ def select(
 ) -> Selection:
     """With `gear`, that one alone is judged, whatever the filters."""
     catalog = load_catalog(tables)
-    demand, outlines = demand_with_motor(design, catalog.motors), Outlines(catalog)
+    demand = demand_with_motor(design, catalog.motors)
     if design.joint.fixed is None and (code := gear or design.gear):
         demand = _noting_the_joint(demand, catalog.variant(code))
     if gear is None:
         variants = filters.apply(catalog.variants()) if filters else catalog.variants()
-        variants = [one for one in variants if envelope is None or envelope.admits(one, outlines)]
+        variants = [one for one in variants if envelope is None or envelope.admits(one)]
     else:
         variants = [catalog.variant(gear)]
     judged = {variant: judge_unless_failing(variant, demand) for variant in variants}
     standing = sorted(filter(None, judged.values()), key=_smallest_first)
     return Selection(
         demand,
-        outlines,
         tuple(candidate for candidate in standing if candidate.passes),
         tuple(candidate for candidate in standing if not candidate.passes),
         tuple(variant for variant, candidate in judged.items() if candidate is None),
@@ -104,9 +104,7 @@ def select(
 
 def _noting_the_joint(demand: Demand, variant: Variant) -> Demand:
     """Gears are compared at the catalogues' ratio, which not every joint has."""
-    from gear_cad.layouts import lay_out
-
-    if lay_out(variant).drive_side != "flexspline":
+    if outline_of(variant).drive_side != "flexspline":
         return demand
     note = (
         f"The circular spline is taken as fixed. {variant.code} is driven from the flexspline's side, so "

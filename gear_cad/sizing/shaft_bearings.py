@@ -4,11 +4,10 @@ import math
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from gear_cad.design import Design
 from gear_cad.model.findings import Finding, Status
-from gear_cad.model.gear import Gear
 from gear_cad.sizing.bearing_loads import Share, alone, load_centres, moment_about, shared
 from gear_cad.sizing.bearings import GIVE_LOADS
 from gear_cad.sizing.behaviour import thrust
@@ -19,6 +18,8 @@ from gear_cad.sizing.limits import Rule
 from gear_cad.sizing.wording import figure, finite, quantity
 from gear_cad.standards.bearings import Bearing
 
+if TYPE_CHECKING:
+    from gear_cad.model.gear import Gear
 Shaft = Literal["output", "input"]
 
 _CURE = "Take larger bearings, set them further apart, or bring the load nearer to them."
@@ -85,7 +86,12 @@ class _Worst(NamedTuple):
 
 
 def shaft_bearing_findings(
-    bearings: Sequence[ShaftBearing], shaft: Shaft, face_mm: float, outwards: int, gear: Gear, design: Design
+    bearings: Sequence[ShaftBearing],
+    shaft: Shaft,
+    face_mm: float,
+    outwards: int,
+    gear: "Gear",
+    design: Design,
 ) -> list[Finding]:
     """Static safety and life of one shaft's bearings; nothing without a duty or without bearings.
 
@@ -125,7 +131,7 @@ def _on_output(demand: Demand) -> _Loading:
     return _Loading(none, none, demand.average_rpm, "The duty states no load on the output.", lacking)
 
 
-def _on_input(gear: Gear, demand: Demand) -> _Loading:
+def _on_input(gear: "Gear", demand: Demand) -> _Loading:
     given, variant = demand.duty.input_loads, gear.variant
     radial, of_belt = radial_on_input(variant, demand)
     moment = radial * given.radial_arm_mm / 1000
@@ -207,7 +213,7 @@ def _static(rule: Rule, support: _Support, loading: _Loading, demand: Demand) ->
     return _finding(rule, support, worst, least, f"{working} {loading.remark}")
 
 
-def _life(rule: Rule, support: _Support, loading: _Loading, gear: Gear, demand: Demand) -> Finding:
+def _life(rule: Rule, support: _Support, loading: _Loading, gear: "Gear", demand: Demand) -> Finding:
     factor, rpm = demand.duty.load_factor or _LOAD_FACTOR[demand.duty.service], loading.average_rpm
     if rule is OUTPUT_LIFE and (swing := demand.oscillation):
         rpm = max(rpm, swing.cycles_per_min * swing.swing_deg / 180)

@@ -50,7 +50,7 @@ def _table(rows: list[list[str]]) -> Iterator[str]:
 def _ranked(selection: Selection, everything: bool, limit: int | None, width: int) -> Iterator[str]:
     listed = selection.listed(everything)
     if listed:
-        yield from _table(ranking(listed[:limit], selection.outlines))
+        yield from _table(ranking(listed[:limit]))
         yield from textwrap.wrap(motor_legend(listed[0]), width)
     more = f" The first {limit} are shown; --limit 0 shows all." if limit and len(listed) > limit else ""
     yield tally(selection) + more
