@@ -26,11 +26,15 @@ def install(extras: str) -> None:
     wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT)).hexdigest()
     if stamp.is_file() and stamp.read_text() in (wanted + extras, wanted + "[dev]"):
         return
-    print("Installing gear-cad and its libraries into .venv; this takes a minute or two.", flush=True)
+    print("Installing gear-cad and its libraries into .venv: 2 GB, and a minute or two.", flush=True)
     if subprocess.call([sys.executable, "-m", "venv", str(VENV)]):
         sys.exit("Python cannot make an environment. On Debian or Ubuntu: sudo apt-get install python3-venv")
-    if run("pip", "install", "--quiet", "--disable-pip-version-check", "--editable", f".{extras}"):
-        sys.exit("The installation failed; pip's message is above.")
+    # An Intel Mac has wheels only of some libraries' older releases.
+    if run("pip", "install", "--quiet", "--disable-pip-version-check", "--prefer-binary", "-e", f".{extras}"):
+        sys.exit(
+            "The installation failed; pip's message is above. "
+            "The README lists the systems and the Pythons for which the CAD kernel is built."
+        )
     stamp.write_text(wanted + extras)
 
 

@@ -1,4 +1,4 @@
-"""A command that a message suggests can be pasted into the user's shell."""
+"""What a message tells the user to type, in their own shell."""
 
 import shlex
 
@@ -19,3 +19,8 @@ from gear_cad.errors import shell_word
 def test_cmd_exe_gets_double_quotes_and_a_posix_shell_its_own(word, typed):
     assert shell_word(word, windows=True) == typed
     assert shlex.split(shell_word(word, windows=False)) == [word]
+
+
+def test_a_required_option_is_asked_for(cli):
+    outcome = cli("tables", "import", "--like", "DSC-17-100-PO")
+    assert outcome.code == 2 and "Missing option '--code'" in outcome.err
