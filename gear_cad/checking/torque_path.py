@@ -99,7 +99,7 @@ def pattern_of(case: Case, joint: BoltedJoint) -> Pattern:
     )
 
 
-def dowels_nm(case: Case, joint: BoltedJoint) -> float:
+def dowels_nm(joint: BoltedJoint) -> float:
     centre, axis = joint.points.mean(axis=0), joint.first.axis
     radii = (float(np.linalg.norm(np.cross(point - centre, axis))) for point, _ in joint.pins)
     shear = (_DOWEL_SHEAR_MPA * pi / 4 * size**2 for _, size in joint.pins)

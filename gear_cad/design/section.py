@@ -75,7 +75,6 @@ Text = Annotated[
     BeforeValidator(lambda value: f"{value:g}" if type(value) in (int, float) else value),
     WithJsonSchema({"type": ["string", "number"]}),
 ]
-Number = Annotated[float, in_unit("")]
 Count = Annotated[int, Field(gt=0, le=1000), in_unit("")]
 Length = Annotated[float, Field(gt=0, le=10_000), in_unit("mm")]
 Torque = Annotated[float, Field(gt=0), in_unit("Nm")]

@@ -36,14 +36,14 @@ class Span(NamedTuple):
     label: Label
 
 
-def label_of(size: Dimension, before: str = "", after: str = "", pen: Pen = Pen.DIMENSION) -> Label:
+def label_of(size: Dimension, before: str = "", pen: Pen = Pen.DIMENSION) -> Label:
     upper, lower = size.upper or 0.0, size.lower or 0.0
     fit = f" {size.fit}" if size.fit else ""
     if not (upper or lower):
-        return Label(size.nominal, before, fit + after, None, pen)
+        return Label(size.nominal, before, fit, None, pen)
     if upper == -lower:
-        return Label(size.nominal, before, f"{fit} ±{figure(upper, 4)}{after}", None, pen)
-    return Label(size.nominal, before, fit + after, deviation_texts(upper, lower), pen)
+        return Label(size.nominal, before, f"{fit} ±{figure(upper, 4)}", None, pen)
+    return Label(size.nominal, before, fit, deviation_texts(upper, lower), pen)
 
 
 def in_words(size: Dimension, before: str = "") -> str:

@@ -1,13 +1,11 @@
 """The report for programs. templates/reports/report-1.schema.json describes it."""
 
-import json
 from math import isfinite
 from typing import Any
 
 from gear_cad.model.findings import Finding
 from gear_cad.model.report import Report
 from gear_cad.reports.wording import counts, worst_first
-from gear_cad.resources import TEMPLATES
 from gear_cad.version import __version__
 
 SCHEMA = 1
@@ -45,10 +43,6 @@ def as_json(report: Report) -> dict[str, Any]:
         "notes": list(report.notes),
         "gear_cad_version": __version__,
     }
-
-
-def json_schema() -> dict[str, Any]:
-    return json.loads((TEMPLATES / "reports" / f"report-{SCHEMA}.schema.json").read_text(encoding="utf-8"))
 
 
 def _finding(finding: Finding, report: Report) -> dict[str, Any]:

@@ -7,7 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from gear_cad.errors import InputError
-from gear_cad.kernel.solids import faces_of, make_solid
+from gear_cad.kernel.solids import make_solid
+from gear_cad.kernel.surfaces import named_faces
 from gear_cad.model.dimension import Dimension
 from gear_cad.model.part import (
     Corner,
@@ -128,7 +129,7 @@ def test_named_surfaces_are_found_and_hole_floors_are_not():
     )
     solid = make_solid(stepped)
     areas = {
-        name: [solid.Faces()[i].Area() / pi for i in faces_of(stepped, solid, name)]
+        name: [solid.Faces()[i].Area() / pi for i in named_faces(stepped, solid.wrapped)[name]]
         for name in ("pilot", "rim", "boss", "floor")
     }
     expected = {"pilot": 300, "rim": 700 - 24, "boss": 400, "floor": 500}

@@ -23,10 +23,11 @@ from gear_cad.design import design_from, parse_design
 from gear_cad.errors import GearCadError
 from gear_cad.gears import bodies, find_gear, gear_of
 from gear_cad.kernel.bodies import step_body
-from gear_cad.kernel.solids import joint_solids
+from gear_cad.kernel.solids import make_solid
 from gear_cad.mating import make_joint, starter_design
 from gear_cad.measuring import read_scene
 from gear_cad.measuring.placing import scene_of
+from gear_cad.model.assembly import joint_members
 from gear_cad.model.dimension import Dimension
 from gear_cad.model.gear import Orientation
 from gear_cad.model.part import (
@@ -261,8 +262,8 @@ def test_freecad_opens_the_assembly_with_the_same_names_and_volumes(joint, tmp_p
         timeout=300,
     )
     found = json.loads((tmp_path / "found.json").read_text())
-    for placed in joint_solids(joint):
-        solid, product = placed.solid, re.sub(r"-\d+$", "", placed.name)
+    for member, at in ((each, at) for each in joint_members(joint) for at in each.positions):
+        solid, product = make_solid(member.part).translate((*at, 0)), re.sub(r"-\d+$", "", member.name)
         (twin,) = (
             entry
             for entry in found

@@ -9,8 +9,10 @@ import pytest
 
 from gear_cad.model.findings import Finding, Status
 from gear_cad.reports import json_report, junit, terminal
+from gear_cad.resources import TEMPLATES
 from tests.reports.examples import AWKWARD, example
 
+SCHEMA = json.loads((TEMPLATES / "reports/report-1.schema.json").read_text(encoding="utf-8"))
 FORMAT_1 = Path(__file__).parents[1] / "fixtures" / "format-1" / "report.json"
 
 
@@ -70,7 +72,7 @@ def test_json_keeps_the_contract_and_its_schema():
         )
     )
 
-    jsonschema.validate(data, json_report.json_schema())
+    jsonschema.validate(data, SCHEMA)
     assert (data["schema"], data["verdict"]) == (1, "fail")
     assert [
         data["findings"][0][key]
@@ -80,7 +82,7 @@ def test_json_keeps_the_contract_and_its_schema():
 
 
 def test_the_schema_describes_every_key_and_rejects_a_wrong_status():
-    schema, data = json_report.json_schema(), json_report.as_json(example())
+    schema, data = SCHEMA, json_report.as_json(example())
 
     assert data.keys() == schema["properties"].keys()
     assert data["findings"][0].keys() == schema["$defs"]["finding"]["properties"].keys()
@@ -92,7 +94,7 @@ def test_the_schema_describes_every_key_and_rejects_a_wrong_status():
 def test_a_report_of_format_1_is_still_valid_and_has_lost_no_key():
     kept, today = json.loads(FORMAT_1.read_text(encoding="utf-8")), json_report.as_json(example())
 
-    jsonschema.validate(kept, json_report.json_schema())
+    jsonschema.validate(kept, SCHEMA)
     assert kept.keys() <= today.keys()
     assert kept["findings"][0].keys() <= today["findings"][0].keys()
 

@@ -32,10 +32,6 @@ def table(tmp_path):
     return path
 
 
-def codes(outcome):
-    return [row["code"] for row in outcome.json["candidates"]]
-
-
 def test_the_smallest_that_suits_comes_first(cli, duty):
     outcome = cli("select", duty([(60, 1, 10)], life_h=7000), "--json")
     rows = outcome.json["candidates"]

@@ -62,9 +62,6 @@ class Fit:
     def close(self) -> bool:
         return self.gap <= CLOSE + self.outer.precision + self.inner.precision
 
-    def cylinder_of(self, name: str) -> Cylinder:
-        return self.bore if name == self.outer.name else self.shaft
-
     def other(self, name: str) -> MeasuredPart:
         return self.inner if name == self.outer.name else self.outer
 

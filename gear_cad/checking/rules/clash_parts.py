@@ -24,7 +24,7 @@ _BOUGHT = (Role.MOTOR, Role.DEVICE)  # drawn in one piece with their shafts
 
 def between_parts(survey: Survey) -> Iterator[Finding]:
     bodies = [body for body in survey.bodies if body.role is not Role.SEAL]
-    rubs = {pair: rub for pair in _turning_pairs(survey, bodies) if (rub := _rub(survey, *pair))}
+    rubs = {pair: rub for pair in _turning_pairs(bodies) if (rub := _rub(survey, *pair))}
     failed = {frozenset(pair) for pair, rub in rubs.items() if rub.status is Status.FAIL}
     groups: dict[frozenset[Body], list[Overlap]] = {}
     if survey.mounting.assembled:  # else nothing says how the parts are turned against each other
@@ -99,7 +99,7 @@ def _overlap(survey: Survey, group: list[Overlap]) -> Finding:
     )
 
 
-def _turning_pairs(survey: Survey, bodies: list[Body]) -> Iterator[Pair]:
+def _turning_pairs(bodies: list[Body]) -> Iterator[Pair]:
     turning = [b for b in distinct(bodies) if b.motion and b.role is not Role.BEARING]
     if len({body.motion for body in turning}) < 2:
         return

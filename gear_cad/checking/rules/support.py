@@ -145,7 +145,7 @@ def _seat(case: Case, bearing: MountedBearing, motions: list[Motion | None]) -> 
         seat, own = (
             (loosest.shaft, bearing.bore) if holder is loosest.inner else (loosest.bore, bearing.outside)
         )
-        status = Status.FAIL if loosest.gap > _LOOSE and not _floats(case, bearing, loosest) else Status.WARN
+        status = Status.FAIL if loosest.gap > _LOOSE and not _floats(case, loosest) else Status.WARN
         text = f"its Ø{figure(own)} is {figure(loosest.gap, 2)} mm loose "
         text += f"on the Ø{figure(seat.diameter)} of {holder.name}"
         cure, places = (
@@ -175,7 +175,7 @@ def _seat(case: Case, bearing: MountedBearing, motions: list[Motion | None]) -> 
     )
 
 
-def _floats(case: Case, bearing: MountedBearing, fit: Fit) -> bool:
+def _floats(case: Case, fit: Fit) -> bool:
     """A ring that is bolted on needs no close seat."""
     holders = {fit.inner.name, fit.outer.name}
     return any(holders <= set(joint.nodes) for joint in case.assembly.joints)

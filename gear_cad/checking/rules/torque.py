@@ -94,7 +94,7 @@ def _along(case: Case, path: TorquePath, demand: _Demand) -> Iterator[Finding]:
     sure = path.arrives or path.outlet is not None
     for step in path.steps if sure or path.motion is not Motion.INPUT else ():
         if step.lock:
-            yield _locked(case, path.motion, step, step.lock, demand)
+            yield _locked(case, path.motion, step.lock, demand)
         elif step.joints:
             yield _bolted(case, step, demand, sure)
         elif seat := _rotor_seat(case, step):
@@ -162,7 +162,7 @@ def _bolted(case: Case, step: Step, demand: _Demand, sure: bool) -> Finding:
     assumed, places = [], list[Place]()
     patterns = [pattern_of(case, joint) for joint in step.joints]
     for joint, pattern in zip(step.joints, patterns, strict=True):
-        screws, pins = screws_of(case, joint), dowels_nm(case, joint)
+        screws, pins = screws_of(case, joint), dowels_nm(joint)
         as_stated = pattern.carries_nm(min(screws.working_nm or 0.0, screws.advised_nm or 0.0))
         carried += as_stated + pins
         most += (pattern.most_nm if screws.assumption else as_stated) + pins
@@ -233,7 +233,7 @@ def _key_nm(
     return carried, f"the flank is taken to bear {figure(pressure)} MPa" if unsure else ""
 
 
-def _locked(case: Case, motion: Motion, step: Step, lock: ShaftLock, demand: _Demand) -> Finding:
+def _locked(case: Case, motion: Motion, lock: ShaftLock, demand: _Demand) -> Finding:
     fit, diameter = lock.fit, lock.fit.shaft.diameter
     size = thread_for_hole(lock.size) or thread("M3")
     force, assumed = usual_preload(size, _PLAIN_GRADE), "the grip is estimated from friction"

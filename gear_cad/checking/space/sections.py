@@ -9,14 +9,8 @@ from shapely import Geometry, MultiPolygon, Polygon
 
 from gear_cad.checking.space.figures import FAR, pieces
 from gear_cad.checking.space.skin import Floats, Skin, radius_between
-from gear_cad.model.features import MeasuredPart
 
 _NUDGE = 1.3e-5  # radians: keeps the plane off the vertices that lie at round angles
-
-
-def section(part: MeasuredPart, angle: float = 0.0) -> MultiPolygon:
-    """The whole cut, as (r, z): r is positive at `angle` degrees from +X, and negative opposite."""
-    return cut(Skin(part), angle)
 
 
 def half_sections(skin: Skin, angle: float) -> tuple[Geometry, Geometry]:

@@ -11,9 +11,14 @@ import shapely
 from gear_cad.checking.space.body import bodies_of
 from gear_cad.checking.space.figures import revolved_volume, thickness
 from gear_cad.checking.space.overlap import neighbours, overlaps
-from gear_cad.checking.space.sections import section
+from gear_cad.checking.space.sections import cut
+from gear_cad.checking.space.skin import Skin
 from gear_cad.model.mounting import PlacedPart, Role
 from tests.checking.seats.parts import circle, drilled, ring, rod, scene, screw, turned
+
+
+def section(part, angle=0.0):
+    return cut(Skin(part), angle)
 
 
 def bodies(**shapes):

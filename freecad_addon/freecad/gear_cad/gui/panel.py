@@ -100,8 +100,8 @@ def combo(choices: Iterable[str], chosen: str = "") -> Any:
     return box
 
 
-def listing(headers: Sequence[str], height: int, wide: int = 0) -> Any:
-    """The column `wide` takes the room that the others leave, so none is ever out of sight."""
+def listing(headers: Sequence[str], height: int) -> Any:
+    """The first column takes the room that the others leave, so none is ever out of sight."""
     tree = keep_keys(QtWidgets.QTreeWidget())
     tree.setHeaderLabels(list(headers))
     tree.setRootIsDecorated(False)
@@ -111,7 +111,7 @@ def listing(headers: Sequence[str], height: int, wide: int = 0) -> Any:
     header.setMinimumSectionSize(20)
     header.setStretchLastSection(False)
     header.setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
-    header.setSectionResizeMode(wide, QtWidgets.QHeaderView.Stretch)
+    header.setSectionResizeMode(0, QtWidgets.QHeaderView.Stretch)
     return tree
 
 
