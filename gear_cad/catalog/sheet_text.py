@@ -1,7 +1,6 @@
 """A gear's data sheet, for reading."""
 
 import re
-import textwrap
 from collections.abc import Iterator
 
 from gear_cad.catalog.cells import DASH
@@ -10,6 +9,7 @@ from gear_cad.model.dimension import Dimension, Evidence
 from gear_cad.model.gear import Gear
 from gear_cad.model.interface import Seat
 from gear_cad.model.variant import Cell, Table
+from gear_cad.wrapping import wrapped
 
 _UNIT_SIGNS = {"kgm2": "kg·m²", "g/cm3": "g/cm³", "deg": "°"}
 _NO_UNIT = (WORDS, "yes/no", "count", "thread", "number")
@@ -21,36 +21,50 @@ _KEY = (
 
 
 def sheet_text(gear: Gear, width: int) -> str:
+    lines = [*heading(gear, width), *mounting(gear, width)]
+    for name, table in gear.variant.tables.items():
+        lines += _table(table_kind(name), table, width)
+    if told := caveats(gear):
+        lines += ["", "Caveats", *(line for caveat in told for line in wrapped("  - ", caveat, width))]
+    return "\n".join((*lines, "", *wrapped("", _KEY, width)))
+
+
+def heading(gear: Gear, width: int) -> list[str]:
     variant = gear.variant
-    lines = [f"{variant.code}  {variant.vendor}  {variant.title}".rstrip()]
     envelope = [f"size {variant.size}", f"ratio {variant.ratio}"]
     if gear.outside_diameter:
         envelope.append(
             f"Ø{gear.outside_diameter:g}" + (f" × {gear.length:g}" if gear.length else "") + " mm"
         )
-    lines.append(", ".join((*envelope, f"layout {variant.layout}" if gear.has_geometry else "no geometry")))
-    if gear.seats:
-        lines += ["", "Mounting (z counts from the flexspline's face)", *_mounting(gear, width)]
-    for name, table in variant.tables.items():
-        lines += _table(table_kind(name), table, width)
+    envelope.append(f"layout {variant.layout}" if gear.has_geometry else "no geometry")
+    name = f"{variant.code}  {variant.vendor}  {variant.title}"
+    return [*wrapped("", name, width), *wrapped("", ", ".join(envelope), width)]
+
+
+def caveats(gear: Gear) -> list[str]:
     missing = ", ".join(name.partition(" (")[0] for name in gear.missing)
     lacking = f"No model can be built: the tables lack {missing}. Supply them in a folder named by --tables."
-    if caveats := [*gear.caveats, *([lacking] if missing else [])]:
-        lines += ["", "Caveats", *(line for caveat in caveats for line in _wrapped("  - ", caveat, width))]
-    return "\n".join((*lines, "", *_wrapped("", _KEY, width)))
+    return [*gear.caveats, *([lacking] if missing else [])]
+
+
+def labelled(label: str, text: str, width: int) -> list[str]:
+    return wrapped(f"  {label:<17} ", text, width)
 
 
 def sized(size: Dimension) -> str:
     return f"Ø{size.nominal:g} {size.fit or ''}".rstrip()
 
 
-def _mounting(gear: Gear, width: int) -> Iterator[str]:
+def mounting(gear: Gear, width: int) -> Iterator[str]:
+    if not gear.seats:
+        return
+    yield from ("", "Mounting (z counts from the flexspline's face)")
     for name, seat in gear.seats.items():
-        yield from _wrapped(f"  {name:<17} ", _seat(seat), width)
+        yield from labelled(name, _seat(seat), width)
     if drive := gear.drive:
         coupling = " with an Oldham coupling" if drive.oldham else ""
         told = f"z = {drive.end_z:g}; {drive.style}{coupling}, {sized(drive.diameter)}"
-        yield from _wrapped(f"  {'input':<17} ", told, width)
+        yield from labelled("input", told, width)
 
 
 def _seat(seat: Seat) -> str:
@@ -67,8 +81,8 @@ def _table(kind: TableKind, table: Table, width: int) -> Iterator[str]:
     if all(cell.text == DASH for cell in cells):
         return
     source = cells[0].source
-    yield from ("", f"{kind.title}  [{source}]")
-    values = {cell.key: _value(cell, kind.row(cell.key).unit) for cell in cells}
+    yield from ("", *wrapped("", f"{kind.title}  [{source}]", width, 4))
+    values = {cell.key: printed_value(cell, kind.row(cell.key).unit) for cell in cells}
     marks = {cell.key: cell.label if not kind.rows or len(cell.key) == 1 else "" for cell in cells}
     mark_width = max(map(len, marks.values()))
     value_width = max((len(value) for value in values.values() if len(value) <= 30), default=0)
@@ -77,19 +91,19 @@ def _table(kind: TableKind, table: Table, width: int) -> Iterator[str]:
         trust += [cell.source] if cell.source != source else []
         tail = f" [{'; '.join(trust)}]" if trust else ""
         if kind.words:
-            yield from _wrapped("  - ", cell.text + tail, width)
+            yield from wrapped("  - ", cell.text + tail, width)
             continue
         mark = f"{marks[cell.key]:<{mark_width}}  " if mark_width else ""
         head = f"  {mark}{values[cell.key]:<{value_width}}  "
         if len(values[cell.key]) > value_width:
-            yield from _wrapped(f"  {mark}", f"{values[cell.key]}  ({cell.meaning}){tail}", width)
+            yield from wrapped(f"  {mark}", f"{values[cell.key]}  ({cell.meaning}){tail}", width)
         else:
-            yield from _wrapped(head, cell.meaning + tail, width)
+            yield from wrapped(head, cell.meaning + tail, width)
         if cell.correction:
-            yield from _wrapped(" " * (2 + len(mark)) + "! ", _correction(cell), width)
+            yield from wrapped(" " * (2 + len(mark)) + "! ", correction(cell), width)
 
 
-def _value(cell: Cell, unit: str) -> str:
+def printed_value(cell: Cell, unit: str) -> str:
     """As printed, in the printed unit."""
     if cell.text == DASH or unit in _NO_UNIT:
         return cell.text
@@ -108,16 +122,10 @@ def _deviation(value: float) -> str:
     return f"{value:+g}" if value else "0"
 
 
-def _correction(cell: Cell) -> str:
+def correction(cell: Cell) -> str:
     assert cell.correction is not None
     printed, reason, confidence = cell.correction.printed, cell.correction.reason, cell.correction.confidence
     told = (
         "not printed" if printed == DASH else "as printed" if printed == cell.text else f"printed {printed}"
     )
     return f"{'In doubt' if cell.doubt else f'Corrected ({confidence})'}, {told}. {reason}"
-
-
-def _wrapped(head: str, text: str, width: int) -> list[str]:
-    room = max(width - len(head), 30)
-    first, *rest = textwrap.wrap(text, room, break_on_hyphens=False, break_long_words=False) or [""]
-    return [(head + first).rstrip(), *(" " * len(head) + line for line in rest)]

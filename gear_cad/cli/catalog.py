@@ -73,30 +73,34 @@ def show(
     codes: Annotated[
         list[str], typer.Argument(metavar="CODE...", help="Order codes, such as DSC-25-100-CO.")
     ],
+    verbose: Annotated[
+        bool, typer.Option("--verbose", "-v", help="Every figure, with its meaning, evidence and source.")
+    ] = False,
     tables: TablesOption = None,
     as_json: JsonOption = False,
 ) -> None:
-    """Print data sheets, with each figure's meaning, evidence and source."""
-    import shutil
-
+    """Print a gear's ratings and mounting, or with -v its whole data sheet."""
     from gear_cad.catalog import load_catalog
     from gear_cad.catalog.data_sheet import data_sheet
     from gear_cad.catalog.sheet_text import sheet_text
+    from gear_cad.catalog.short_sheet import short_sheet
     from gear_cad.layouts import lay_out
+    from gear_cad.wrapping import text_width
 
     catalog = load_catalog(tables)
     gears = [lay_out(catalog.variant(code)) for code in catalog.rejoined(codes)]
     if as_json:
         print_json([data_sheet(gear) for gear in gears])
     else:
-        width = min(shutil.get_terminal_size((120, 24)).columns, 140) - 1
-        print("\n\n\n".join(sheet_text(gear, width) for gear in gears))
+        sheet = sheet_text if verbose else short_sheet
+        print("\n\n\n".join(sheet(gear, text_width()) for gear in gears))
 
 
 @commands.command("alternatives")
 def list_alternatives(
     code: Annotated[str, typer.Argument(metavar="CODE", help="The gear that your parts are made for.")],
     bore: BoreOption = None,
+    verbose: Annotated[bool, typer.Option("--verbose", "-v", help="Every difference of every gear.")] = False,
     tables: TablesOption = None,
     as_json: JsonOption = False,
 ) -> None:
@@ -105,6 +109,8 @@ def list_alternatives(
     from gear_cad.catalog import load_catalog
     from gear_cad.layouts import lay_out
     from gear_cad.model.gear import Options
+    from gear_cad.reports.alternatives import every_difference, one_screen
+    from gear_cad.wrapping import text_width
 
     catalog = load_catalog(tables)
     gear = lay_out(catalog.variant(code), Options(bore_mm=bore))
@@ -117,16 +123,8 @@ def list_alternatives(
     if not found:
         print(f"No other type has both bolt circles of {gear.code}.", file=sys.stderr)
         raise typer.Exit(EXIT_FAILED)
-    if as_json:
-        return
-    print(f"Gears with both bolt circles of {gear.code}. A line with ! may need your parts reworked.")
-    for alternative in found:
-        verdict = "same mounting" if alternative.same_mounting else "mounting differs"
-        print(f"\n{alternative.gear.code}  {alternative.gear.variant.vendor}  {verdict}")
-        for difference in alternative.differences:
-            where = f"{difference.interface}: " if difference.interface else ""
-            print(f"  {'!' if difference.affects_mounting else ' '} {where}{difference.message}")
-    print("\nOnly charted features are compared. Check your parts with: gear-cad check FILE --gear CODE")
+    if not as_json:
+        print((every_difference if verbose else one_screen)(gear, found, text_width()))
 
 
 @table_commands.command("check")

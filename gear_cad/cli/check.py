@@ -51,7 +51,7 @@ def check(
         bool, typer.Option("--strict", help="Exit with 3 if anything is left unchecked.")
     ] = False,
     verbose: Annotated[
-        bool, typer.Option("--verbose", "-v", help="Print what passed in full, and every part.")
+        bool, typer.Option("--verbose", "-v", help="Print every finding in full, and every part.")
     ] = False,
     as_json: JsonOption = False,
     junit: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write JUnit XML.")] = None,

@@ -114,13 +114,9 @@ def _tell(done: "Imported", folder: Path, as_json: bool) -> None:
 
 
 def _print_wrapped(head: str, text: str) -> None:
-    import textwrap
+    from gear_cad.wrapping import text_width, wrapped
 
-    print(
-        textwrap.fill(
-            text, 110, initial_indent=head, subsequent_indent=" " * len(head), break_on_hyphens=False
-        )
-    )
+    print(*wrapped(head, text, text_width()), sep="\n")
 
 
 def _length(text: str, option: str) -> float:

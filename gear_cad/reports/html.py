@@ -1,5 +1,9 @@
 """The report as one page that needs no network: findings beside a section and a 3D view."""
 
+import re
+
+from markupsafe import Markup, escape
+
 from gear_cad.model.findings import Status
 from gear_cad.model.report import Report
 from gear_cad.reports.views import view_data
@@ -25,9 +29,15 @@ _HEADINGS = {
 }
 
 
+def _prose(text: str) -> Markup:
+    """What a message puts between backticks is set as code."""
+    return Markup(re.sub("`([^`]+)`", r"<code>\1</code>", str(escape(printable(text)))))
+
+
 def render(report: Report) -> str:
     environment = templates_in("reports")
     environment.filters["printable"] = printable
+    environment.filters["prose"] = _prose
     findings = worst_first(report.findings)
     groups = [
         (status, heading, [(index, one) for index, one in enumerate(findings) if one.status is status])

@@ -1,13 +1,14 @@
-"""The report for a terminal or a log: worst first, a finding to a paragraph."""
+"""The report for a terminal or a log: what was checked, what to mend, what to supply, and the verdict."""
 
 import os
-import shutil
 import sys
-import textwrap
-from typing import TextIO
+from collections import Counter
+from collections.abc import Iterator
+from typing import NamedTuple, TextIO
 
 from gear_cad.model.findings import Finding, Status
-from gear_cad.model.report import NAME_THE_GEAR, Report
+from gear_cad.model.report import Report
+from gear_cad.reports.unchecked import awaited
 from gear_cad.reports.wording import (
     gears_found,
     part_lines,
@@ -17,8 +18,8 @@ from gear_cad.reports.wording import (
     tally,
     title,
     which_gear,
-    worst_first,
 )
+from gear_cad.wrapping import text_width, wrapped
 
 _COLOURS = {
     "fail": "1;31",
@@ -28,55 +29,115 @@ _COLOURS = {
     "waived": "35",
     "pass": "32",
 }
-_INDENT = " " * 5
-_WIDEST = 140
+_INDENT = 5
+_MOST_FILES = 3  # named one by one
+_MOST_ALIKE = 3  # unchecked findings of one rule, told one by one
+
+
+class _Paragraph(NamedTuple):
+    text: str
+    status: str = ""  # the word to colour
+    inset: bool = False
 
 
 def show(report: Report, stream: TextIO | None = None, *, verbose: bool = False) -> None:
-    """Colours and wraps on a terminal only, so that a log keeps a finding to a line."""
     stream = stream or sys.stdout
-    terminal = stream.isatty()
-    colour = terminal and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
-    width = min(max(shutil.get_terminal_size().columns, 40), _WIDEST) if terminal else None
-    print(render(report, verbose=verbose, colour=colour, width=width), file=stream)
+    colour = stream.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+    print(render(report, verbose=verbose, colour=colour, width=text_width(), rest="-v"), file=stream)
 
 
-def render(report: Report, *, verbose: bool = False, colour: bool = False, width: int | None = None) -> str:
-    """`verbose` gives each pass its own line. No newline ends the text."""
+def render(
+    report: Report,
+    *,
+    verbose: bool = False,
+    colour: bool = False,
+    width: int | None = None,
+    rest: str = ".findings",
+) -> str:
+    """`verbose` gives every finding and part in full; `rest` says where a reader of the short form gets them.
 
-    def paragraph(text: str, status: str = "") -> str:
-        if width:
-            text = textwrap.fill(text, width, subsequent_indent=_INDENT, break_on_hyphens=False)
-        word = status.upper()
-        return text.replace(word, f"\x1b[{_COLOURS[status]}m{word}\x1b[0m", 1) if colour and status else text
+    No newline ends the text.
+    """
 
-    def lines(finding: Finding) -> list[str]:
-        gear = which_gear(report, finding)
-        text = sentence(finding, cure=finding.status is not Status.PASS)
-        head = f"{finding.status.upper()} {printable(finding.rule)}  {f'({gear}) ' if gear else ''}{text}"
-        return [
-            paragraph(head, finding.status),
-            *(paragraph(_INDENT + remark) for remark in remarks(finding)),
-        ]
+    def laid_out(paragraph: _Paragraph) -> str:
+        head = " " * _INDENT * paragraph.inset
+        text = printable(paragraph.text)
+        text = "\n".join(wrapped(head, text, width, _INDENT)) if width else head + text
+        if not (colour and paragraph.status):
+            return text
+        word = paragraph.status.upper()
+        return text.replace(word, f"\x1b[{_COLOURS[paragraph.status]}m{word}\x1b[0m", 1)
 
-    findings = worst_first(report.findings)
-    parts = part_lines(report, every=verbose) if len(report.parts) > 1 else []
-    blocks = [[paragraph(line) for line in (f"Checked {title(report)}", *gears_found(report), *parts)]]
+    blocks = [list(_account(report, verbose))]
     for status in Status:
-        own = [finding for finding in findings if finding.status is status]
-        brief = [f for f in own if status is Status.PASS and not (verbose or f.caveat or f.waiver)]
-        brief += [f for f in own if f.cure == NAME_THE_GEAR and status is Status.UNCHECKED and not verbose]
-        head = "PASS" if status is Status.PASS else "UNCHECKED until the gear is named:"
-        block = [line for finding in own if finding not in brief for line in lines(finding)]
-        blocks.append(block + [paragraph(f"{head} {rules}", status) for rules in _rules_by_interface(brief)])
-    blocks.append([paragraph(f"Note: {printable(note)}") for note in report.notes])
-    blocks.append([paragraph(f"Verdict: {report.verdict.upper()} ({tally(report)})", report.verdict)])
-    return "\n\n".join("\n".join(block) for block in blocks if block)
+        own = [finding for finding in report.findings if finding.status is status]
+        if verbose or status not in (Status.UNCHECKED, Status.PASS):
+            blocks.append([line for finding in own for line in _told(report, finding, verbose)])
+        elif status is Status.UNCHECKED:
+            blocks.append(list(_unchecked(report, own)))
+    verdict = _Paragraph(f"Verdict: {report.verdict.upper()} ({tally(report)})", report.verdict)
+    blocks.append([verdict] if verbose else [*_left_out(report, rest), verdict])
+    return "\n\n".join("\n".join(map(laid_out, block)) for block in blocks if block)
 
 
-def _rules_by_interface(findings: list[Finding]) -> list[str]:
-    """A rule that passed on one interface may have failed on another, so each is named."""
-    rules: dict[str, dict[str, None]] = {}
+def _account(report: Report, verbose: bool) -> Iterator[_Paragraph]:
+    """What the files were taken for."""
+    checked = title(report, None if verbose else _MOST_FILES)
+    yield _Paragraph(f"Checked {checked}: {report.verdict.upper()}", report.verdict)
+    parts = part_lines(report, every=verbose) if len(report.parts) > 1 else []
+    yield from map(_Paragraph, (*gears_found(report), *parts))
+    yield from (_Paragraph(f"Note: {note}") for note in (report.notes if verbose else _notes(report)))
+
+
+def _notes(report: Report) -> Iterator[str]:
+    """What is said of many files alike is said once."""
+    said_of: dict[str, list[str]] = {}
+    for note in report.notes:
+        file = next((file for file in report.files if note.startswith(f"{file}: ")), None)
+        said_of.setdefault(note.removeprefix(f"{file}: ") if file else note, []).extend(filter(None, [file]))
+    for said, files in said_of.items():
+        if not files or len(report.files) == 1:
+            yield said
+        else:
+            yield f"{', '.join(files) if len(files) <= _MOST_FILES else f'{len(files)} files'}: {said}"
+
+
+def _head(report: Report, finding: Finding) -> str:
+    gear = which_gear(report, finding)
+    return f"{finding.status.upper()} {finding.rule}  {f'({gear}) ' if gear else ''}"
+
+
+def _told(report: Report, finding: Finding, verbose: bool) -> Iterator[_Paragraph]:
+    text = sentence(finding, cure=finding.status is not Status.PASS)
+    yield _Paragraph(_head(report, finding) + text, finding.status)
+    yield from (_Paragraph(remark, inset=True) for remark in remarks(finding, effects_in_full=verbose))
+
+
+def _unchecked(report: Report, findings: list[Finding]) -> Iterator[_Paragraph]:
+    """Those that wait for the same thing share a line. Every rule is named, with its count."""
+    waiting: dict[str, Counter[str]] = {}
+    told = Counter[str]()
     for finding in findings:
-        rules.setdefault(f"{finding.interface}: " if finding.interface else "", {})[finding.rule] = None
-    return [printable(interface + ", ".join(names)) for interface, names in sorted(rules.items())]
+        if until := awaited(finding):
+            waiting.setdefault(until, Counter())[finding.rule] += 1
+            continue
+        told[finding.rule] += 1
+        if told[finding.rule] <= _MOST_ALIKE:
+            yield _Paragraph(
+                f"{_head(report, finding)}{finding.message} {finding.cure}".rstrip(), "unchecked"
+            )
+    for rule, count in told.items():
+        if count > _MOST_ALIKE:
+            yield _Paragraph(f"UNCHECKED {rule}  and {count - _MOST_ALIKE} more.", "unchecked")
+    for until, rules in waiting.items():
+        names = (rule + f" ({count})" * (count > 1) for rule, count in rules.items())
+        yield _Paragraph(f"UNCHECKED until {until}: {', '.join(names)}", "unchecked")
+
+
+def _left_out(report: Report, rest: str) -> Iterator[_Paragraph]:
+    passes = [finding for finding in report.findings if finding.status is Status.PASS]
+    shortened = any(finding.status is Status.UNCHECKED and awaited(finding) for finding in report.findings)
+    assuming = sum(bool(finding.caveat) for finding in passes)
+    doubt = f"{assuming} of the passes rest{'s' * (assuming == 1)} on an assumption. " * bool(assuming)
+    if passes or shortened or len(report.findings) > 1:
+        yield _Paragraph(f"{doubt}{rest} has every finding in full{', with what to supply' * shortened}.")

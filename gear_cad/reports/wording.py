@@ -59,8 +59,11 @@ def codes(report: Report) -> str:
     )
 
 
-def title(report: Report) -> str:
-    return printable(" against ".join(filter(None, (", ".join(report.files), codes(report)))) or "the parts")
+def title(report: Report, most_files: int | None = None) -> str:
+    named = report.files[:most_files]
+    more = len(report.files) - len(named)
+    files = ", ".join(named) + f" and {more} more" * bool(more)
+    return printable(" against ".join(filter(None, (files, codes(report)))) or "the parts")
 
 
 def gear_name(report: Report, number: int) -> str:
@@ -88,6 +91,7 @@ def gears_found(report: Report) -> list[str]:
 def part_lines(report: Report, *, every: bool) -> list[str]:
     """What each turns with, or why it was left out. Like parts share an entry."""
     groups: dict[str, Counter[str]] = {}
+    reasons = {role: {part.reason for part in report.parts if part.role is role} for role in _LEFT}
     for part in report.parts:
         several = len(report.mountings) > 1
         turns = (
@@ -96,13 +100,13 @@ def part_lines(report: Report, *, every: bool) -> list[str]:
         )
         says = f"With {' and '.join(turns)}" if part.turns_with else _LEFT.get(part.role, "Between them")
         name = re.sub(r"(?: #|-)\d+$", "", part.name) if part.role in FASTENERS else part.name
-        if every or (part.role in _LEFT and part.role is not Role.GEAR_MODEL):
+        if every:
             guess = ", guessed" if part.basis is Basis.GUESSED else ""
-            name += (
-                f" ({part.role.replace('-', ' ')}{guess}; {part.reason})"
-                if every
-                else f" ({part.reason.removeprefix('is left out: ')})"
-            )
+            name += f" ({part.role.replace('-', ' ')}{guess}; {part.reason})"
+        elif part.role in _LEFT and part.role is not Role.GEAR_MODEL:
+            why = f" ({part.reason.removeprefix('is left out: ')})"
+            shared = len(reasons[part.role]) == 1 and not part.turns_with
+            says, name = (says + why, name) if shared else (says, name + why)
         elif part.role in FASTENERS or part.role is Role.GEAR_MODEL:
             name = _COUNTED_PARTS[part.role is Role.GEAR_MODEL]
         groups.setdefault(says, Counter())[name] += 1
@@ -127,14 +131,17 @@ def sentence(finding: Finding, cure: bool = True) -> str:
     return printable(" ".join(filter(None, (finding.message, finding.cure if cure else "", source))))
 
 
-def remarks(finding: Finding) -> list[str]:
+def remarks(finding: Finding, effects_in_full: bool = True) -> list[str]:
     def amount(link: ChainLink) -> str:
         at_least = f", and at least {link.at_least:.3g}" if link.at_least else ""
         return f"not stated{at_least}" if link.value is None else f"{link.value:.3g}"
 
+    effects = [(f"Hence {effect.rule}", effect.message) for effect in finding.also]
+    if not effects_in_full:
+        effects = [("Hence also", ", ".join(dict.fromkeys(effect.rule for effect in finding.also)))]
     labelled = [
         *(("Link", f"{link.what}: {amount(link)}") for link in finding.links),
-        *((f"Hence {effect.rule}", effect.message) for effect in finding.also),
+        *effects,
         ("Rests on", finding.caveat),
         ("Waived", finding.waiver),
     ]

@@ -46,7 +46,7 @@ class LoadRule(NamedTuple):
 
 LOAD_RULES = tuple(
     dict.fromkeys(
-        LoadRule(rule.name, rule.asks, rule.needs)
+        LoadRule(rule.name, rule.heading, rule.needs)
         for module in (gearing, bearings, shaft_bearings, motor, belt, behaviour, conditions)
         for rule in vars(module).values()
         if isinstance(rule, Rule)

@@ -19,7 +19,6 @@ BEARING = Rule(
     "output bearing",
     "",
     "",
-    asks="The loads on the output are known, and meet a rated bearing",
     needs="duty.loads",
 )
 MOMENT = Rule(
@@ -27,7 +26,6 @@ MOMENT = Rule(
     "tilting moment",
     "Nm",
     _RELIEVE,
-    asks="The gear's bearing carries the tilting moment",
     needs="duty.loads, and a gear with an output bearing",
 )
 STATIC_MOMENT = Rule(
@@ -35,7 +33,6 @@ STATIC_MOMENT = Rule(
     "tilting moment at rest",
     "Nm",
     _RELIEVE,
-    asks="The gear's bearing carries the tilting moment at rest",
     needs="duty.loads, and a gear with an output bearing",
 )
 RADIAL = Rule(
@@ -43,7 +40,6 @@ RADIAL = Rule(
     "radial load",
     "N",
     _RELIEVE,
-    asks="The gear's bearing carries the radial load",
     needs="duty.loads, and a gear with an output bearing",
 )
 AXIAL = Rule(
@@ -51,7 +47,6 @@ AXIAL = Rule(
     "axial load",
     "N",
     _RELIEVE,
-    asks="The gear's bearing carries the axial load",
     needs="duty.loads, and a gear with an output bearing",
 )
 BEARING_LIFE = Rule(
@@ -60,7 +55,6 @@ BEARING_LIFE = Rule(
     "h",
     _RELIEVE,
     True,
-    asks="The gear's bearing lasts",
     needs="duty.loads, and a gear with an output bearing",
 )
 SWING_LIFE = Rule(
@@ -69,7 +63,6 @@ SWING_LIFE = Rule(
     "h",
     _RELIEVE,
     True,
-    asks="The gear's bearing lasts under swings",
     needs="duty.loads and duty.oscillation",
 )
 STATIC_SAFETY = Rule(
@@ -78,7 +71,6 @@ STATIC_SAFETY = Rule(
     "",
     _RELIEVE,
     True,
-    asks="The gear's bearing is not dented",
     needs="duty.loads, and a gear with an output bearing",
 )
 INPUT_RADIAL = Rule(
@@ -87,7 +79,6 @@ INPUT_RADIAL = Rule(
     "N",
     _SUPPORT,
     interface="input",
-    asks="The gear's input carries the radial load",
     needs="duty.input_loads",
 )
 INPUT_AXIAL = Rule(
@@ -96,7 +87,6 @@ INPUT_AXIAL = Rule(
     "N",
     _SUPPORT,
     interface="input",
-    asks="The gear's input carries the axial load",
     needs="duty.input_loads",
 )
 

@@ -19,7 +19,6 @@ RESONANCE = Rule(
     "Hz",
     "Take a stiffer gear, or lessen the inertia.",
     True,
-    asks="The natural frequency is high enough",
     needs="duty.min_resonance_hz and the inertia",
 )
 

@@ -29,7 +29,6 @@ BELT_FORCE = Rule(
     "N",
     "Take a wider belt, a coarser pitch or larger pulleys.",
     interface="input",
-    asks="The belt carries the peak torque",
     needs="a duty and a belt",
 )
 BELT_TENSION = Rule(
@@ -39,7 +38,6 @@ BELT_TENSION = Rule(
     "Raise belt.tension_n, or leave it out.",
     at_least=True,
     interface="input",
-    asks="The belt does not go slack and jump",
     needs="a duty and belt.tension_n",
 )
 MOTOR_RADIAL = Rule(
@@ -48,7 +46,6 @@ MOTOR_RADIAL = Rule(
     "N",
     "Take larger pulleys and a narrower belt, or a larger motor.",
     interface="input",
-    asks="The motor's shaft carries the belt's pull",
     needs="a duty, a belt and motor.radial_load_n",
 )
 

@@ -12,25 +12,21 @@ from gear_cad.sizing.limits import Check, Rule, advise, judged, unchecked, warni
 from gear_cad.sizing.profile import profile_of
 from gear_cad.sizing.wording import figure
 
-DUTY = Rule("load.duty", "duty in doubt", "", "", asks="The duty can be read in one way only")
+DUTY = Rule("load.duty", "duty in doubt", "", "")
 RESONANCE_SPEED = Rule(
     "load.resonance-speed",
     "run at resonance",
     "",
     "",
     interface="input",
-    asks="No steady run is at the resonance speed",
     needs="a mechanism or duty.inertia_kgm2",
 )
-ONE_DIRECTION = Rule(
-    "load.one-direction", "steady load one way", "", "", asks="It does not run one way under a constant load"
-)
+ONE_DIRECTION = Rule("load.one-direction", "steady load one way", "", "")
 AMBIENT = Rule(
     "load.ambient-temperature",
     "ambient temperature",
     "°C",
     "",
-    asks="The temperature is within the vendor's range",
     needs="duty.ambient_min_c or ambient_max_c",
 )
 

@@ -13,22 +13,18 @@ from gear_cad.sizing.wording import figure
 
 _LARGER = "Take a larger gear, or lessen the load."
 _SLOWER = "Take a lower ratio, or run more slowly."
-AVERAGE_TORQUE = Rule(
-    "load.average-torque", "average torque", "Nm", _LARGER, asks="The gear carries the average torque"
-)
+AVERAGE_TORQUE = Rule("load.average-torque", "average torque", "Nm", _LARGER)
 PEAK_TORQUE = Rule(
     "load.peak-torque",
     "peak torque",
     "Nm",
     "Take a larger gear, or lengthen the ramps.",
-    asks="The gear carries the peak torque",
 )
 MOMENTARY_TORQUE = Rule(
     "load.momentary-torque",
     "impact torque",
     "Nm",
     "Take a larger gear, or brake softly.",
-    asks="The gear survives the impact",
     needs="duty.impact",
 )
 IMPACTS = Rule(
@@ -37,7 +33,6 @@ IMPACTS = Rule(
     "",
     "Take a gear whose peak torque covers them.",
     True,
-    asks="The gear survives so many impacts",
     needs="duty.impact",
 )
 AVERAGE_SPEED = Rule(
@@ -46,7 +41,6 @@ AVERAGE_SPEED = Rule(
     "rpm",
     _SLOWER,
     interface="input",
-    asks="The gear allows the average speed",
 )
 MAX_SPEED = Rule(
     "load.max-speed",
@@ -54,9 +48,8 @@ MAX_SPEED = Rule(
     "rpm",
     _SLOWER,
     interface="input",
-    asks="The gear allows the top speed",
 )
-LIFE = Rule("load.life", "wave generator life", "h", _LARGER, True, asks="The wave generator lasts")
+LIFE = Rule("load.life", "wave generator life", "h", _LARGER, True)
 
 RATED_TORQUE = ("ratings", "rated_torque_nm")
 RATED_SPEED = ("ratings", "rated_input_rpm")

@@ -22,8 +22,13 @@ class Rule:
     cure: str
     at_least: bool = False  # the limit is a floor
     interface: str | None = None
-    asks: str = ""  # what must hold, in plain words
     needs: str = "a duty"
+    of: str = ""  # what the title is about, where a finding names that by itself
+
+    @property
+    def heading(self) -> str:
+        subject = self.title.partition(",")[0]
+        return subject[0].upper() + subject[1:] + f" of {self.of}" * bool(self.of)
 
 
 @dataclass(slots=True)

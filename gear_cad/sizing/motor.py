@@ -21,7 +21,6 @@ MOTOR_TORQUE = Rule(
     "Nm",
     _STRONGER,
     interface="input",
-    asks="The motor gives the peak torque",
     needs="a duty and motor.peak_torque_nm",
 )
 MOTOR_RMS = Rule(
@@ -30,7 +29,6 @@ MOTOR_RMS = Rule(
     "Nm",
     _STRONGER,
     interface="input",
-    asks="The motor does not overheat",
     needs="a duty and motor.rated_torque_nm",
 )
 MOTOR_SPEED = Rule(
@@ -39,7 +37,6 @@ MOTOR_SPEED = Rule(
     "rpm",
     "Take a lower ratio, or run more slowly.",
     interface="input",
-    asks="The motor reaches the top speed",
     needs="a duty and motor.max_speed_rpm",
 )
 

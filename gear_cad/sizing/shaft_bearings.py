@@ -25,7 +25,7 @@ Shaft = Literal["output", "input"]
 _CURE = "Take larger bearings, set them further apart, or bring the load nearer to them."
 
 
-def _rule(shaft: Shaft, name: str, title: str, unit: str, asks: str) -> Rule:
+def _rule(shaft: Shaft, name: str, title: str, unit: str) -> Rule:
     needs = f"duty.{'loads' if shaft == 'output' else 'input_loads'}, and bearings of a known type"
     return Rule(
         f"load.{shaft}-bearings-{name}",
@@ -34,23 +34,23 @@ def _rule(shaft: Shaft, name: str, title: str, unit: str, asks: str) -> Rule:
         _CURE,
         at_least=True,
         interface="input" if shaft == "input" else None,
-        asks=f"The {shaft}'s bearings {asks}",
         needs=needs,
+        of=f"the {shaft}'s bearings",
     )
 
 
-OUTPUT_STATIC = _rule("output", "static", "static safety", "", "are not dented")
-OUTPUT_LIFE = _rule("output", "life", "life", "h", "last")
-INPUT_STATIC = _rule("input", "static", "static safety", "", "are not dented")
-INPUT_LIFE = _rule("input", "life", "life", "h", "last")
+OUTPUT_STATIC = _rule("output", "static", "static safety", "")
+OUTPUT_LIFE = _rule("output", "life", "life", "h")
+INPUT_STATIC = _rule("input", "static", "static safety", "")
+INPUT_LIFE = _rule("input", "life", "life", "h")
 INPUT_SPEED = Rule(
     "load.input-bearings-speed",
     "speed",
     "rpm",
     "Take smaller bearings, or ones with shields in place of contact seals.",
     interface="input",
-    asks="The input's bearings allow its speed",
     needs="a duty, and bearings of a known type",
+    of="the input's bearings",
 )
 
 # The tops of the ranges in NSK's table 5.5 and THK's table 1, as for the gears' own bearings.

@@ -40,7 +40,9 @@ def test_a_users_gear_is_compared_too(cli, tmp_path):
 
 
 def test_exit_codes(cli):
-    assert "8 holes, not 6" in cli("alternatives", "DSC-20-100-PO").out
+    assert "8 holes, not 6" in cli("alternatives", "DSC-20-100-PO", "-v").out
+    short = [line.split() for line in cli("alternatives", "DSC-25-100-PO").out.splitlines()]
+    assert len(short) <= 24 and ["DGC-25-100-PO", "HIWIN", "87", "204", "holes,", "input"] in short
     assert cli("alternatives", "CSF-100-100-2A").code == 1
     nissei = cli("alternatives", "DGH080-059", "--json")
     assert (nissei.code, nissei.json) == (3, [])

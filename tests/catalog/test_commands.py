@@ -7,6 +7,7 @@ import pytest
 from gear_cad.catalog import load_catalog
 from gear_cad.catalog.data_sheet import data_sheet
 from gear_cad.catalog.sheet_text import sheet_text
+from gear_cad.catalog.short_sheet import short_sheet
 from gear_cad.inputs.parse_cache import remembered
 from gear_cad.layouts import lay_out
 
@@ -77,7 +78,7 @@ def test_show_json(cli):
 
 
 def test_show_gives_meaning_evidence_source_and_corrections(cli):
-    text = " ".join(cli("show", "DGC-40-100-CO").out.split())
+    text = " ".join(cli("show", "DGC-40-100-CO", "-v").out.split())
     assert (
         "Size chart [HIWIN 5-10-11] ØA h6 135 (0/-0.025) Circular spline, outside diameter [derived]" in text
     )
@@ -86,11 +87,23 @@ def test_show_gives_meaning_evidence_source_and_corrections(cli):
     assert "4.50 × 1e-4 kg·m²" in text
 
 
+def test_show_opens_with_one_screen_that_keeps_the_doubts_on_it(cli, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "80")
+    lines = cli("show", "DGC-40-100-CO").out.splitlines()
+    text = " ".join(" ".join(lines).split())
+    assert len(lines) <= 30 and max(map(len, lines)) < 80
+    assert "rated 345 Nm" in text and "16 × M6 through on Ø120" in text and "-v has" in text
+    assert "Rated life: In doubt" in text and "Assumed, with no drawing" in text
+    assert "Corrected: mark B (printed 52 0/-0.1)" in cli("show", "DSC-25-100-PO").out
+
+
 def test_every_type_has_a_sheet():
     for kind in load_catalog().types():
         gear = lay_out(kind.variants[len(kind.variants) // 2])
         assert data_sheet(gear)["code"] == gear.code
         assert ("No model can be built" in sheet_text(gear, 200)) == (kind.layout is None)
+        short = short_sheet(gear, 99)
+        assert ("No model can be built" in short) == (kind.layout is None) and short.count("\n") < 35
 
 
 def test_list_and_show_load_nothing_heavy():

@@ -1,5 +1,6 @@
 import io
 import json
+import re
 from dataclasses import replace
 from pathlib import Path
 from xml.etree import ElementTree
@@ -7,8 +8,8 @@ from xml.etree import ElementTree
 import jsonschema
 import pytest
 
-from gear_cad.model.findings import Finding, Status
-from gear_cad.reports import json_report, junit, terminal
+from gear_cad.model.findings import ChainLink, Finding, Status
+from gear_cad.reports import html, json_report, junit, terminal
 from gear_cad.resources import TEMPLATES
 from tests.reports.examples import AWKWARD, example
 
@@ -16,25 +17,76 @@ SCHEMA = json.loads((TEMPLATES / "reports/report-1.schema.json").read_text(encod
 FORMAT_1 = Path(__file__).parents[1] / "fixtures" / "format-1" / "report.json"
 
 
-def test_the_terminal_report_is_worst_first_and_hides_no_caveat_or_waiver():
-    assert terminal.render(example()).split("\n\n") == [
-        "Checked housing.step against DSC-17-100-PO",
+def test_the_terminal_report_is_worst_first_and_counts_the_passes():
+    assert terminal.render(example(), rest="-v").split("\n\n") == [
+        "Checked housing.step against DSC-17-100-PO: FAIL\nNote: in mm.",
         "FAIL bolts.engagement  housing: 12 × M4 tapped 4.0 mm deep; needs 8.0 mm (2 × d). "
         "Tap deeper or through. [HIWIN 5-17-6]",
         "WARN fit.pilot  housing: loose.",
         "UNCHECKED accuracy.face  housing: none is stated. State it.",
         "WAIVED clash  housing touches.\n     Waived: Agreed for housing",
-        "PASS bolts.pattern  housing: in place.\n     Rests on: assumed angles\nPASS flexspline: bolts.count",
-        "Note: housing.step: in mm.",
+        "1 of the passes rests on an assumption. -v has every finding in full.\n"
         "Verdict: FAIL (1 failed, 1 warned, 1 not checked, 1 waived, 2 passed)",
     ]
-    assert "PASS bolts.count  housing: 6 of 6 holes.\n" in terminal.render(example(), verbose=True)
+    verbose = terminal.render(example(), verbose=True)
+    assert "PASS bolts.count  housing: 6 of 6 holes.\n" in verbose
+    assert "PASS bolts.pattern  housing: in place.\n     Rests on: assumed angles" in verbose
+
+
+def test_many_unchecked_findings_take_few_lines_and_each_is_counted():
+    def unchecked(rule, cure, **more):
+        return Finding(rule, Status.UNCHECKED, "not known.", cure=cure, **more)
+
+    chain = {"links": (ChainLink("play", 0.06),), "measured": 0.06, "limit": 0.02}
+    findings = [unchecked("bolts.heads", "Name it under `materials`.")] * 30
+    findings += [unchecked("bolts.stripping", "Name it under `materials`.")]
+    findings += [unchecked("parts.explained", "Add its screws.")] * 20
+    findings += [unchecked("accuracy.pilot", "State tolerances.accuracy.pilot.", **chain)]
+    report = replace(example(), findings=tuple(findings))
+
+    assert terminal.render(report).split("\n\n")[1].splitlines() == [
+        *["UNCHECKED parts.explained  not known. Add its screws."] * 3,
+        "UNCHECKED accuracy.pilot  not known. State tolerances.accuracy.pilot.",
+        "UNCHECKED parts.explained  and 17 more.",
+        "UNCHECKED until materials are named: bolts.heads (30), bolts.stripping",
+    ]
+    assert terminal.render(report, verbose=True).count("not known.") == 52
+
+
+def test_many_files_are_counted_and_the_odd_one_is_named():
+    files = tuple(f"{number}.step" for number in range(9))
+    notes = (*(f"{file}: in mm." for file in files[1:]), "0.step: in inches.")
+
+    assert terminal.render(replace(example(), files=files, notes=notes)).splitlines()[:3] == [
+        "Checked 0.step, 1.step, 2.step and 6 more against DSC-17-100-PO: FAIL",
+        "Note: 8 files: in mm.",
+        "Note: 0.step: in inches.",
+    ]
+
+
+def test_a_pipe_is_wrapped_and_no_figure_parts_from_its_unit(monkeypatch, capsys):
+    monkeypatch.delenv("COLUMNS", raising=False)
+    monkeypatch.setattr("sys.__stdout__", None)
+    long = Finding("clash", Status.FAIL, "by 12 × M4 of 8 mm " * 40)
+
+    terminal.show(replace(example(), findings=(long,)))
+
+    text = capsys.readouterr().out
+    assert 90 < max(map(len, text.splitlines())) <= 100
+    assert text.count("12 × M4") == text.count("8 mm") == 40
+
+
+def test_the_page_sets_backticks_as_code():
+    told = Finding("clash", Status.FAIL, "See `a<b`.", cure="Use `materials`.", caveat="`c`")
+    page = html.render(replace(example(), findings=(told,), notes=("`d`",), mountings=()))
+
+    assert "`" not in page.partition("<script")[0] and "See <code>a&lt;b</code>." in page
 
 
 @pytest.mark.parametrize(
     ("on_terminal", "no_color", "coloured"), [(True, "", True), (True, "1", False), (False, "", False)]
 )
-def test_colour_and_wrapping_are_for_terminals(monkeypatch, on_terminal, no_color, coloured):
+def test_colour_is_for_terminals(monkeypatch, on_terminal, no_color, coloured):
     for name, value in (("NO_COLOR", no_color), ("TERM", "xterm"), ("COLUMNS", "60")):
         monkeypatch.setenv(name, value)
     stream = io.StringIO()
@@ -43,7 +95,7 @@ def test_colour_and_wrapping_are_for_terminals(monkeypatch, on_terminal, no_colo
     terminal.show(example(), stream)
 
     assert ("\x1b[" in stream.getvalue()) == coloured
-    assert (max(map(len, stream.getvalue().splitlines())) < 80) == on_terminal
+    assert max(map(len, re.sub("\x1b.*?m", "", stream.getvalue()).splitlines())) < 60
 
 
 def test_a_name_cannot_steer_the_terminal_or_forge_a_line():

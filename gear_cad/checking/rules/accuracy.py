@@ -27,9 +27,7 @@ class _Stated:
 
 
 def title(kind: str, surface: str) -> str:
-    words = in_words(surface)
-    how = {"perpendicularity": "square", "concentricity": "concentric", "flatness": "flat"}[kind]
-    return f"{words[0].upper()}{words[1:]} is {how}"
+    return f"{kind.capitalize()} of {in_words(surface)}"
 
 
 def accuracy(case: Case) -> Iterator[Finding]:
