@@ -56,6 +56,8 @@ def apply_accuracy(plan: Plan) -> tuple[str, ...]:
     """Names the limits whose chain crosses a fit. Its play can take them up, so a dial gauge meets them."""
     gauged = []
     for limit in plan.gear.accuracy:
+        _centre_by_rim(plan, limit)
+    for limit in plan.gear.accuracy:
         (kind, value), carriers = _as_drawn(plan, limit), _carriers(plan, limit)
         across = bool(limit.datum) and _crosses_a_fit(plan, limit, carriers)
         # A value that the design loosens is not measured: the gauge is no excuse for that.
@@ -77,9 +79,27 @@ def apply_accuracy(plan: Plan) -> tuple[str, ...]:
                 blank.run_true(
                     surface, round(rounded_down(value * max(1.0, blank.outside / _OWN_UP_TO), 0.005), 3)
                 )
-    _gauge_output(plan, [limit for limit in gauged if limit.surface.startswith("flexspline")])
+        blank.flatten_datum()
+    gauge_output = _gauge_flange if plan.gear.output_bearing else _gauge_output
+    gauge_output(plan, [limit for limit in gauged if limit.surface.startswith("flexspline")])
     _gauge_input(plan, [limit for limit in gauged if not limit.surface.startswith("flexspline")])
     return tuple(limit.name for limit in gauged)
+
+
+def _rim_of(blank: Blank) -> str | None:
+    return next((name for name in ("load.pilot", "mount.pilot") if blank.has(name)), None)
+
+
+def _across_the_gear(plan: Plan, limit: AccuracyLimit) -> bool:
+    """A unit's limit between its two pilots, each of which centres a part of ours."""
+    return plan.gear.output_bearing and limit.surface == "flexspline.pilot"
+
+
+def _centre_by_rim(plan: Plan, limit: AccuracyLimit) -> None:
+    """A pilot that is limited cannot be its own datum. The rim is: a dial gauge can reach that."""
+    for blank, surface in _carriers(plan, limit) if _across_the_gear(plan, limit) else ():
+        if blank.locator == surface:
+            blank.locator = _rim_of(blank) or surface
 
 
 def _as_stated(blank: Blank, surface: str, kind: str, value: float, limit: AccuracyLimit, links: int) -> None:
@@ -108,7 +128,7 @@ def _carriers(plan: Plan, limit: AccuracyLimit) -> list[tuple[Blank, str]]:
 
 
 def _crosses_a_fit(plan: Plan, limit: AccuracyLimit, carriers: list[tuple[Blank, str]]) -> bool:
-    if limit.surface.startswith("input.") or len(carriers) > 1:
+    if limit.surface.startswith("input.") or len(carriers) > 1 or _across_the_gear(plan, limit):
         return True
     on_shaft = limit.surface.startswith("flexspline") and (limit.datum or "").endswith("bearing.bore")
     on_motor = limit.surface.startswith("motor-mount") and any(
@@ -124,15 +144,31 @@ def _before(plan: Plan, names: tuple[str, ...], step: AssemblyStep) -> None:
     plan.steps.insert(at, replace(step, aside=at < len(plan.steps) and plan.steps[at].aside))
 
 
+def _gauge_flange(plan: Plan, limits: list[AccuracyLimit]) -> None:
+    """At once, while a key still reaches the screws. The rim's own run-out takes its share of the reading."""
+    for limit in limits:
+        for blank, _ in _carriers(plan, limit):
+            reading = max(LATHE, round(limit.limit_mm - share_of(limit.limit_mm, 2), 3))
+            gauge = Gauge(
+                "the circular spline",
+                f"the {blank.name}'s Ø{blank.extent(blank.locator or '')[0]:g} pilot",
+                f"the {blank.name}",
+                reading,
+                f"Slacken the {blank.name}'s screws, tap it across, and tighten them again.",
+            )
+            text = f"Measure how the {blank.name} runs in the gear's bearing."
+            at = next(n for n, step in enumerate(plan.steps) if blank.name in step.adds)
+            plan.steps.insert(at + 1, AssemblyStep(text, source=limit.source, gauges=(gauge,)))
+
+
 def _gauge_output(plan: Plan, limits: list[AccuracyLimit]) -> None:
     if not limits or not (carriers := _carriers(plan, limits[0])):
         return
     shaft = carriers[0][0].name
     housing = next(blank.name for blank in plan.blanks if blank.has("circular-spline.face"))
-    cure = (
-        "Slacken the bearing's screws, turn the shaft a quarter in its bearing, and tighten evenly; else "
-        "true it."
-    )
+    pressed = any(blank.name.endswith("presser") for blank in plan.blanks)
+    first = "Slacken the pressers and tighten them evenly" if pressed else "See that the bearings are home"
+    cure = f"{first}; else take a finishing cut from that seat, with the part running in its bearing."
     gauges = tuple(
         Gauge(
             f"the {housing}",
@@ -154,6 +190,7 @@ def _gauge_output(plan: Plan, limits: list[AccuracyLimit]) -> None:
         for limit in limits
     )
     text = "Before the gear goes in, measure how its two seats run to the bearing's axis."
+    text += "" if pressed else f" Press the {shaft} one way as you turn it: it has end play."
     splines = tuple(
         f"gear-{member.name}" for member in plan.gear.members if member.motion is not Motion.INPUT
     )
@@ -165,24 +202,35 @@ def _gauge_input(plan: Plan, limits: list[AccuracyLimit]) -> None:
     if not limits:
         return
     owner = next((blank.name for blank in plan.blanks if blank.has("input.shaft")), None)
-    shaft, held = (f"the {owner}", "the mount") if owner else ("the motor's shaft", "the mount")
+    mounts = [blank.name for blank in plan.blanks if blank.has("motor-mount.pilot")]
+    shaft, held = (
+        (f"the {owner}" if owner else "the motor's shaft"),
+        f"the {mounts[0] if mounts else 'mount'}",
+    )
     tips = {
         "input.shaft": f"the seat for the wave generator on {shaft}",
         "input.shoulder": "the shoulder for the wave generator",
     }
-    turn = (
-        "Slacken it, turn it a quarter on its shaft, and tighten it again; else true it or change the motor."
-    )
-    tap = "Slacken the screws between the mount's parts, tap them across, and tighten them again."
+    if any(blank.has("input-bearing.journal") for blank in plan.blanks):
+        place = f"push {shaft} alone into its bearings, press it one way,"
+        turn = f"Take {shaft} out, and true that surface to its journal."
+        tap = f"See that the bearings are home; else true {held} to their bores."
+    else:
+        place = f"try {shaft} alone in {held}, held as it will be,"
+        turn = "Slacken it, turn it a quarter on its shaft, and tighten it again; else true it. " * bool(
+            owner
+        )
+        turn += "If the motor's own shaft runs out, change the motor."
+        tap = f"Slacken the motor's screws, tap it across, and tighten them again; else true {held}."
     gauges = [
         Gauge(held, tips[one.surface], shaft, one.limit_mm, turn) for one in limits if one.surface in tips
     ]
     for kind, seat in (("concentricity", "pilot"), ("perpendicularity", "face")):
         if values := [one.limit_mm for one in limits if one.kind == kind]:
-            gauges.append(Gauge(shaft, f"the mount's {seat} towards the gear", shaft, min(values), tap))
+            gauges.append(Gauge(shaft, f"{held}'s {seat} towards the gear", shaft, min(values), tap))
     text = (
-        f"Before the wave generator goes on, try {shaft} alone in the mount, held as it will be, and "
-        "measure. Mark how the parts stand to each other, and put them back so."
+        f"Before the wave generator goes on, {place} and measure. Mark how the parts stand to each other, "
+        "and put them back so."
     )
     names = plan.wave_generator or (owner or "",)
     _before(plan, names, AssemblyStep(text, source=limits[0].source, gauges=tuple(gauges)))

@@ -36,6 +36,7 @@ Point = tuple[float, float]  # r, z
 FAR = 1e5  # beyond any part
 LATHE = 0.01  # the run-out that a good lathe holds in one setting
 _GUIDES = 0.5  # a diameter this long, for its size, holds a part square
+_NEAR_ENOUGH = 2.0  # a vendor's flatness stands up to this many times the run-outs measured from the face
 _SAME = 1e-4
 _LEAST_LEDGE = 1.0  # a lower step is not worth turning
 _LEAST_EDGE = 0.299  # that a chamfer leaves
@@ -232,6 +233,15 @@ class Blank:
         found = self._found_diameter(self._diameters[surface], list(pairwise([*corners, corners[0]])))
         return found.size.nominal, found.z_max - found.z_min
 
+    def named_levels(self, backing: float) -> Iterator[list[float]]:
+        """Between which the named outside diameters lie, and the named faces with the metal behind them."""
+        corners = self.corners()
+        for named in (one for one in self._diameters.values() if not one.bore):
+            found = self._found_diameter(named, list(pairwise([*corners, corners[0]])))
+            yield sorted(map(self.level, (found.z_min, found.z_max)))
+        for face in self._faces.values():
+            yield sorted(map(self.level, (face.z, face.z - face.facing * backing)))
+
     def is_same(self, surface: str, other: str) -> bool:
         """One face may serve under two names."""
         faces = self._faces.get(surface), self._faces.get(other)
@@ -269,6 +279,23 @@ class Blank:
             self.tolerate(kind, surface, value, frame, source, share_of)
         if face in frame:
             self.tolerate("perpendicularity", pilot, min(value, LATHE), face)
+
+    def flatten_datum(self) -> None:
+        """The face from which run-outs are measured is about as flat as the finest of them."""
+        face = self.locating_face
+        values = [it.value_mm for it in self._tolerances if "runout" in it.kind and face in it.datums]
+        if not (face and values):
+            return
+        value = max(LATHE, min(values))
+        own = [it for it in self._tolerances if it.kind == "flatness" and it.surface == face]
+        if not any(it.value_mm <= _NEAR_ENOUGH * value for it in own):
+            self.tolerate("flatness", face, value, None)
+            self.notes += [
+                f"The datum face is flatter than the printed {it.share_of_mm or it.value_mm:g}, as finer "
+                f"frames are measured from it. [{it.source}]"
+                for it in own
+                if it.source
+            ]
 
     def corners(self) -> list[Point]:
         section = self._section.simplify(0)

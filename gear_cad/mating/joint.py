@@ -14,6 +14,7 @@ from gear_cad.mating.drives.motor_offer import motors_to_try
 from gear_cad.mating.format_1 import migrated
 from gear_cad.mating.grease import grease_amounts
 from gear_cad.mating.hardware import THREAD_LOCKER
+from gear_cad.mating.lighten import skim
 from gear_cad.mating.outputs import OUTPUTS, output_name
 from gear_cad.mating.plan import Plan
 from gear_cad.mating.screws import bar_for
@@ -53,9 +54,11 @@ def make_joint(design: Design, gear: Gear) -> Joint:
     if is_hat_set(gear):
         raise design.error(
             "gear",
-            f"{gear.code} is a hat component set, round which no joint is made. `gear-cad build {gear.code} "
-            "--format step,seats` writes the gear and a cutter for each seat, and `gear-cad check PARTS "
-            "--design FILE` judges your own parts.",
+            f"{gear.code} is a hat component set, round which no joint is made: its bearing must lie between "
+            "the hat's brim and the circular spline, and both of our bearing stages stand behind a cup's "
+            "boss. A hat unit has that bearing built in, and gets a joint. For this set, "
+            f"`gear-cad build {gear.code} --format step,seats` writes the gear and a cutter for each seat, "
+            "and `gear-cad check PARTS --design FILE` judges your own parts.",
         )
     named, design = design.motor.is_named, settled(design, gear)
     if design.joint.motor_flange == "b" and "motor-b" not in gear.seats:
@@ -109,11 +112,13 @@ def _staged(design: Design, gear: Gear) -> Plan:
     try:
         if (name := drive_name(plan)) not in DRIVES:
             raise Misfit("this release cannot make it")
-        drive, key = DRIVES[name](plan), "output_bearing"
-        OUTPUTS[output_name(plan)](plan, _Blamed(drive))
+        drive, key = _Blamed(DRIVES[name](plan)), "output_bearing"
+        OUTPUTS[output_name(plan)](plan, drive)
         key = "drive"
         for finish in plan.afterwards:
             finish()
+        if drive.cover and not drive.cover.arms:
+            skim(drive.cover, plan.wall)
     except Misfit as misfit:
         misfit.key = misfit.key or key
         raise
@@ -125,8 +130,10 @@ class _Blamed:
 
     def __init__(self, drive: DriveStage) -> None:
         self.drive, self.room = drive, drive.room
+        self.cover: Blank | None = None
 
     def build(self, mount: Mount | None) -> None:
+        self.cover = mount.cover if mount else None
         try:
             self.drive.build(mount)
         except Misfit as misfit:

@@ -11,7 +11,7 @@ from gear_cad.standards.threads import FRICTION_BY_TORQUE_FACTOR, Thread, thread
 COVER_GRADE = "8.8"  # for screws that carry no output torque, and may end in aluminium
 SPARE_THREAD = 1.0  # beyond the tip of a screw
 HEAD_CLEARANCE = 1.0  # on the diameter, round a screw's head
-_CLEAN_UP = 1.0  # on the diameter of drawn bar
+_CLEAN_UP = 2.0  # on the diameter of extruded bar
 WEB = 1.0  # the least metal between a hole and an edge, or another hole
 
 

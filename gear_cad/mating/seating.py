@@ -5,7 +5,7 @@ from itertools import combinations
 from math import dist
 
 from gear_cad.mating import hardware
-from gear_cad.mating.blank import FAR, Blank, blind_room, rounded_up
+from gear_cad.mating.blank import FAR, Blank, blind_room, rounded_down, rounded_up
 from gear_cad.mating.plan import ALUMINIUM, HARD_ALUMINIUM, MAIN_SEATS, Plan
 from gear_cad.mating.relief import (
     STANDING,
@@ -19,6 +19,7 @@ from gear_cad.mating.relief import (
 )
 from gear_cad.mating.screws import (
     SPARE_THREAD,
+    WEB,
     grip_for,
     standard_length,
     usual_torque,
@@ -29,13 +30,17 @@ from gear_cad.model.joint import Hardware
 from gear_cad.model.part import Direction, HeadCircle, Motion, positions
 from gear_cad.standards.fits import fitted
 from gear_cad.standards.machine_elements import seal_groove
-from gear_cad.standards.threads import Thread, grade_strength, thread
+from gear_cad.standards.materials import material
+from gear_cad.standards.threads import Thread, grade_strength, thread, usual_preload
 
 _LONGEST_PILOT = 4.0  # a longer one jams on the way in
 _COLLAR_WALL = 4.0
 _SEAL_RA = 1.6
 _SINKS_IN = 10.0  # from this size, a head at the vendor's torque sinks into 6061
+_SHEAR = 0.6  # of the tensile strength
+_STRIPPING_MARGIN = 1.15  # over the pull of an oiled screw, which is the most that a torque gives
 _UNDER_HEADS = 0.8  # of the screw's diameter: the thinnest flange
+_LEAST_ROUND_HEAD = 0.4  # on the diameter, where a pocket must spare an O-ring's groove
 _PILOT_FILLET = 0.2  # clears the chamfer on the gear's edge
 
 
@@ -93,10 +98,19 @@ class Seating:
         shallow = [s for s in stairs if 0 < s.level <= STANDING and self.pattern.pcd_mm < s.inside < land]
         return [s._replace(inside=min(land, s.outside)) if s in shallow else s for s in stairs]
 
-    def blank(self, name: str, material: str) -> Blank:
-        if material == ALUMINIUM and self.pattern.tapped and self.screw.diameter >= _SINKS_IN:
-            material = HARD_ALUMINIUM
-        return self.plan.blank(name, self.motion, self.seat.z, self.seat.facing, material)
+    def blank(self, name: str, stuff: str) -> Blank:
+        stuff = HARD_ALUMINIUM if stuff == ALUMINIUM and self._too_soft(stuff) else stuff
+        return self.plan.blank(name, self.motion, self.seat.z, self.seat.facing, stuff)
+
+    def _too_soft(self, stuff: str) -> bool:
+        """At the vendor's torque, the heads would sink in or the threads come near to stripping."""
+        screw, grade = self.screw, self.plan.grade(self.rated_as)
+        if self.pattern.tapped:
+            return screw.diameter >= _SINKS_IN
+        torque = vendor_torque(self.plan, self.rated_as, screw, grade)
+        pull = usual_preload(screw, grade) * torque / usual_torque(screw, grade)
+        holds = _SHEAR * material(stuff).tensile_mpa * screw.stripping_area(self.engagement)
+        return holds < _STRIPPING_MARGIN * pull
 
     @property
     def counterbore(self) -> float:
@@ -121,6 +135,12 @@ class Seating:
             sizes.append(groove[0].nominal + 2)
         return max(sizes)
 
+    @property
+    def dry(self) -> bool:
+        """No grease reaches the screws: the gear is sealed, or an O-ring lies inside them."""
+        ring = self.seat.seal
+        return self.plan.gear.grease.sealed or bool(ring and ring.inside_diameter < self.pattern.pcd_mm)
+
     def floor(self, least: float, *, dry: bool = False) -> float:
         """A thickness at the bolt circle that suits a standard screw. With no grease, threads run through."""
         if self.pattern.tapped:
@@ -135,7 +155,9 @@ class Seating:
             return 0.0
         behind = -min((z - self.seat.z) * self.seat.facing for z in (self.pilot.z_min, self.pilot.z_max))
         shared = any(self.pilot.diameter == p.diameter for p in self._other_pilots())
-        length = max(0.0, min(_LONGEST_PILOT, behind / 2 if shared else behind - STANDING))
+        # A thin boss with no plate on it has nothing that the spigot's end could meet.
+        bare_boss = self.seat.name == "flexspline" and not (self.plan.gear.output_bearing or self.packing)
+        length = max(0.0, min(_LONGEST_PILOT, behind / 2 if shared else behind - STANDING * (not bare_boss)))
         return min([length, *(-s.level for s in self.stairs if s.level < 0 and length - STANDING < -s.level)])
 
     def _other_pilots(self) -> list[Pilot]:
@@ -189,9 +211,9 @@ class Seating:
             name, self.motion, groove[0].nominal, seal.section, (blank.z(0), blank.z(groove[2].nominal))
         )
         size = f"{seal.inside_diameter:g} x {seal.section:g}"
-        return self.plan.buy(
-            Hardware(name, "o-ring", size, seal.source, "NBR 70", shape, seat=self.seat.name)
-        )
+        if seal.source:
+            self.plan.notes.append(f"The {name} is the vendor's size. [{seal.source}]")
+        return self.plan.buy(Hardware(name, "o-ring", size, "", "NBR 70", shape, seat=self.seat.name))
 
     def drill(self, blank: Blank) -> None:
         """Once the outline is final."""
@@ -208,6 +230,8 @@ class Seating:
             size, deep = heads.diameter + 2 * STANDING, heads.height + STANDING
             if self.pilot and not self.pilot.bore and self.pilot.diameter.nominal > heads.pcd:
                 size = min(size, round(self.pilot.diameter.nominal - heads.pcd - 0.1, 3))  # spares the pilot
+            if self.groove and (beside := heads.pcd - self.groove[0].largest) > 0:
+                size = min(size, max(rounded_down(beside - WEB, 0.1), heads.diameter + _LEAST_ROUND_HEAD))
             blank.drill("head-pockets", heads.pcd, heads.angles, size, up=True, depth=deep, pointed=False)
 
     def screws(self, blank: Blank) -> str:

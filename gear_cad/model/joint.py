@@ -22,6 +22,7 @@ class Hardware:
     mass_kg: float | None = None  # of one, as its maker prints it
     inertia_kgm2: float | None = None  # of one about its own axis, printed: a motor's rotor, a pulley
     speed: float | None = None  # of its turning part, in turns per turn of the gear's input; None: not driven
+    rounds: int = 2  # of tightening, in equal steps of the torque; four at most
 
 
 @dataclass(frozen=True, slots=True)

@@ -15,6 +15,7 @@ from gear_cad.standards.threads import thread
 
 LEAST_WEB = 0.45
 LEAST_WALL = 0.9
+LEAST_NECK = 2.0
 KEY_LENGTH = 60
 
 
@@ -125,6 +126,18 @@ def holes_meeting(part):
                         yield f"{part.name}: {radial.name} meet {name}"
 
 
+def weak_necks(part, wall=LEAST_NECK):
+    """From the gear's screws to the load's or the machine's, across corners too."""
+    ends = [
+        shapely.Point(circle.pcd / 2, circle.z + circle.direction * circle.depth / 2)
+        for circle in part.holes
+        if circle.name in ("flexspline-bolts", "circular-spline-bolts", "load-holes", "mounting-holes")
+    ]
+    cores = list(shapely.get_parts(section(part).buffer(-wall / 2 + 0.01)))
+    if len(ends) > 1 and len({min(cores, key=end.distance) for end in ends}) > 1:
+        yield f"{part.name}: the torque crosses less than {wall} mm"
+
+
 def rubs(joint):
     """Of our parts and screws against all that turns beside them. Bearings and seals touch both."""
     swept = []
@@ -140,7 +153,7 @@ def rubs(joint):
 
 
 def machining_faults(joint):
-    checks = (thin_walls, tiny_steps, holes_breaking_out, holes_meeting)
+    checks = (thin_walls, tiny_steps, holes_breaking_out, holes_meeting, weak_necks)
     return sorted({fault for part in joint.parts for check in checks for fault in check(part)})
 
 

@@ -208,9 +208,7 @@ def judged_as_a_strangers(design, folder):
     no_pmi = ["input.fit" for item in joint.hardware if item.kind == "coupling"]  # it is bought
     assert statuses(report, no_pmi) == statuses(check_design(design), no_pmi)
     assert report.gears[0].options == design.gear_options
-    on = [(tolerance.surface, tolerance.kind) for part in joint.parts for tolerance in part.tolerances]
-    # A pilot that is only square to its face is the part's second datum, and has no run-out of its own.
-    surfaces = {name for name, kind in on if not (name.endswith("pilot") and kind == "perpendicularity")}
+    surfaces = {tolerance.surface for part in joint.parts for tolerance in part.tolerances}
     ours = {f"accuracy.{limit.name}" for limit in joint.gear.accuracy if limit.surface in surfaces}
     assert ours <= {f.rule for f in report.findings if f.status == "pass" or f.links}
 

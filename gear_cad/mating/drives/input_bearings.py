@@ -53,7 +53,6 @@ def carry_in_bearings(plan: Plan, mount: Mount, ring: Ring, overhang: float) -> 
     shaft.name_diameter(shaft.locator, fitted(ring.bore, "js6"), inner, bore=False)
     shaft.lead_in(ring.bore, top + overhang)
     tap_end(shaft, "pulley-screw", ring.bore, up=False)
-    join_to_gear(plan, shaft, body, aside=True)
 
     cover.cut(FAR, low=top)
     bore_for_pair(cover, "input-bearing", ring, inner, outer)
@@ -66,6 +65,7 @@ def carry_in_bearings(plan: Plan, mount: Mount, ring: Ring, overhang: float) -> 
     pair = space_pair(plan, "input-bearing", ring, shaft, inner, outer)
     text = f"Press the bearings into the {cover.name} by their outer rings, with the {pair[1]} between them."
     plan.step(text, cover.name, *pair, aside=True)
+    join_to_gear(plan, shaft, body, aside=True)  # after the bearings, in which the bare shaft is gauged
     plan.notes.append(
         f"The input-shaft runs in two bearings {ring.designation}, which `check` holds against "
         "the belt's pull and the wave generator's thrust."

@@ -61,8 +61,8 @@ def _pulley_hub(plan: Plan, cover: Blank, ring: Ring, low: float, high: float) -
     )
     washer, screw = end_washer(plan, "pulley", hub, high, ring.bore, SHORT_BY, up=False)
     plan.step(
-        "Push the input-shaft through them, and put on the pulley-hub. Tighten the washer's screw, which "
-        "clamps the inner rings and their spacer, and then the set screws.",
+        "Push the input-shaft through its bearings, and put on the pulley-hub. Tighten the washer's screw, "
+        "which clamps the inner rings and their spacer, and then the set screws.",
         hub.name,
         washer,
         *set_screws,

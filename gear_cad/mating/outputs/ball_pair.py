@@ -10,7 +10,7 @@ from gear_cad.mating.outputs.flanges import (
     torque_to_carry,
     turn_load_pilots,
 )
-from gear_cad.mating.outputs.press_plate import centre_press_plate
+from gear_cad.mating.outputs.press_plate import centre_press_plate, ream_for_pins
 from gear_cad.mating.plan import HARD_ALUMINIUM, Plan
 from gear_cad.mating.relief import STANDING
 from gear_cad.mating.screws import (
@@ -81,15 +81,17 @@ def build_ball_pair(plan: Plan, drive: DriveStage) -> None:
     boss.drill(shaft)
     gear.spline.drill(housing)
 
+    ream_for_pins(plan, shaft)
     plan.step(
         f"Press the bearings into the {housing.name} by their outer rings, with the {spacer} between them.",
         *(housing.name, first, spacer, second),
     )
     plan.step(
-        f"Push the {shaft.name} through them from the gear's side. Measure from its end to the outer "
+        f"Line up the {spacer}, and stand the outer bearing's inner ring on a sleeve. Press the "
+        f"{shaft.name} through from the gear's side. Measure from its end to the outer "
         f"bearing's inner ring, take off the depth of the {flange.name}'s recess, and grind the "
-        f"{shim.name} to that, 0/-0.02. Bolt on the {flange.name}. The shaft must still turn freely: "
-        f"the spacer leaves the outer rings {END_PLAY} of play.",
+        f"{shim.name} to that, 0/-0.02. Put it on, and bolt on the {flange.name}. The shaft must still "
+        f"turn freely: the spacer leaves the outer rings {END_PLAY} of play.",
         *(shaft.name, shim.name, flange.name),
         screws=screws,
     )

@@ -4,6 +4,7 @@ The flange is one piece, from the flexspline to the load, so that no joint of ou
 """
 
 from dataclasses import replace
+from math import pi, sqrt
 
 from gear_cad.mating import hardware
 from gear_cad.mating.blank import LATHE, Blank, rounded_up
@@ -17,7 +18,7 @@ from gear_cad.mating.outputs.flanges import (
     pilots_inside,
     turn_load_pilots,
 )
-from gear_cad.mating.outputs.press_plate import centre_press_plate
+from gear_cad.mating.outputs.press_plate import centre_press_plate, ream_for_pins
 from gear_cad.mating.outputs.roller_choice import GRADE, Roller, choose_roller, clamping
 from gear_cad.mating.plan import HARD_ALUMINIUM, STEEL, Plan
 from gear_cad.mating.relief import RUNNING, STANDING, carve
@@ -27,6 +28,9 @@ from gear_cad.model.joint import Hardware
 from gear_cad.standards.fits import fitted
 
 _PRESSER_PLAY = 0.5  # on the diameter, round what it is slipped over
+_PRESSER_ROUNDS = 4  # THK asks for three or four
+_WEB_MPA = 100.0  # in the housing's 6061-T6, at the moment that the pressers' screws hold
+_NARROWEST_WAIST = 5.0
 
 
 def build_crossed_roller(plan: Plan, drive: DriveStage) -> None:
@@ -52,19 +56,19 @@ def build_crossed_roller(plan: Plan, drive: DriveStage) -> None:
         flange.add(outside, _over_heads(roller, end) if wide else end + RUNNING, top)
     gear.boss.form(flange)
     centre_press_plate(plan, flange)
-    flange.locator, flange.locating_face = "output-bearing.journal", "output-bearing.shoulder"
+    flange.locator = "output-bearing.journal"  # the flexspline's face leads, as the shoulder is too narrow
     flange.name_diameter(flange.locator, fitted(ring.bore, roller.shaft_fit), end, bore=False)
-    flange.name_face(flange.locating_face, end, ring.bore + 1, up=False)
+    flange.name_face("output-bearing.shoulder", end, ring.bore + 1, up=False)
     flange.lead_in(ring.bore, start + gap)
     flange.limit_corner(ring.bore, end, ring.fillet)
-    flange.run_true(flange.locating_face, LATHE)
+    flange.run_true("output-bearing.shoulder", LATHE)
 
     housing = _housing(gear, roller, start, end - gap)
     gear.space_splines(housing, floor + start, flange, end, ring.bore, outer_side=True)
     (bearing,) = plan.buy(replace(hardware.bearing("output-bearing", ring, flange, start), standard=""))
 
     inner = plan.blank("inner-presser", flange.motion, flange.z(start), flange.way(up=False), STEEL)
-    inner.add(ring.shaft_shoulder, 0, roller.presser, hub + _PRESSER_PLAY)
+    inner.add(ring.shaft_shoulder, 0, roller.presser, max(hub + _PRESSER_PLAY, roller.inside_heads // 1))
     outer = plan.blank("outer-presser", housing.motion, flange.z(end), flange.direction, STEEL)
     outer.add(roller.housing_outside, 0, roller.presser, ring.housing_shoulder)
     inner_screws = _press(plan, roller, inner, flange, roller.inner_pcd, roller.angles(roller.inner_pcd))
@@ -79,19 +83,18 @@ def build_crossed_roller(plan: Plan, drive: DriveStage) -> None:
     gear.spline.drill(housing)
     _lighten(gear, roller, flange, circle)
 
-    evenly = "crosswise, in three or four steps rather than the two below"
+    ream_for_pins(plan, flange)
     captive = outside > ring.housing_shoulder - _PRESSER_PLAY
     plan.step(
         (f"Lay the {outer.name} over the {flange.name}. " if captive else "")
         + f"Tap the bearing onto the {flange.name} by its inner ring, keeping it square. Tighten the "
-        f"{inner.name} "
-        f"{evenly}; {gap:g} mm stays open under it.",
+        f"{inner.name}; {gap:g} mm stays open under it.",
         *(flange.name, *[outer.name] * captive, bearing, inner.name),
         screws=plan.buy(inner_screws)[0],
     )
     plan.step(
-        f"Tap the bearing into the {housing.name} by its outer ring. Tighten the {outer.name} {evenly}"
-        f"{f', through the holes in the {flange.name}' * covered}, turning the output a little between them.",
+        f"Tap the bearing into the {housing.name} by its outer ring. Tighten the {outer.name}"
+        f"{f' through the holes in the {flange.name}' * covered}, turning the output between rounds.",
         *(housing.name, *[outer.name] * (not captive)),
         screws=plan.buy(outer_screws)[0],
     )
@@ -152,19 +155,34 @@ def _levels(gear: CupSet, roller: Roller) -> tuple[float, float, LoadCircle | No
     return start, rounded_up(max(top, gear.holes_end + pilot_depth(plan)), 0.5), circle, angles
 
 
+def _stepped_wall(gear: CupSet, roller: Roller) -> float:
+    """Where the bearing is wider than the cup, the tilting moment bends the step between their walls."""
+    shoulder = roller.ring.housing_shoulder
+    pull = 4 * roller.moment / (pi * shoulder**2)  # on a mm of the wall, at most
+    bending = pull * max(0.0, shoulder - gear.cavity) / 4  # half the step is the lever at each of its ends
+    return max(gear.plan.wall, rounded_up(sqrt(6 * bending / _WEB_MPA), 0.5))
+
+
 def _housing(gear: CupSet, roller: Roller, start: float, end: float) -> Blank:
     plan, ring, floor = gear.plan, roller.ring, gear.floor
-    housing = gear.housing(start)
-    wall_from = start - _chamber(gear, roller) - plan.wall
+    housing, wall = gear.housing(start), _stepped_wall(gear, roller)
+    head, head_end = rounded_up(gear.spline.outside), gear.spline.floor(plan.wall)
+    chamber = floor + start - _chamber(gear, roller)
+    tube, drum = (rounded_up(size + 2 * wall) for size in (gear.cavity, ring.housing_shoulder))
+    # A waist that is deeper than it is wide would save little, and leave two sharp notches.
+    flank = min(head, drum)
+    if chamber - wall - head_end < max(_NARROWEST_WAIST, (flank - tube) / 2):
+        tube = max(tube, flank)
+    housing.add(tube, min(head_end, chamber), floor + start)
     housing.add(
         roller.housing_outside,
         floor + min(start - plan.wall, end - room_for_threads(roller.screw)),
         floor + end,
     )
-    housing.add(rounded_up(ring.housing_shoulder + 2 * plan.wall), floor + wall_from, floor + end)
+    housing.add(min(drum, roller.housing_outside), max(0.0, chamber - wall), floor + end)
     carve(housing, gear.spline.stairs)
     housing.cut(min(gear.cavity, ring.housing_shoulder))
-    housing.cut(ring.housing_shoulder, low=floor + wall_from + plan.wall)
+    housing.cut(ring.housing_shoulder, low=chamber)
     housing.cut(ring.outside, low=floor + start)
     housing.name_diameter(
         "output-bearing.bore", fitted(ring.outside, roller.housing_fit), floor + start, bore=True
@@ -196,7 +214,7 @@ def _press(
         up=into.direction != presser.direction,
     )
     torque = float(clamping()["tightening_nm"][screw.name])
-    return hardware.screws(
+    screws = hardware.screws(
         name,
         screw,
         length,
@@ -209,6 +227,7 @@ def _press(
         grade=GRADE,
         tightening_nm=torque,
     )
+    return replace(screws, rounds=_PRESSER_ROUNDS)
 
 
 def _lighten(gear: CupSet, roller: Roller, flange: Blank, circle: LoadCircle | None) -> None:

@@ -78,8 +78,8 @@ class CupSet:
         return housing
 
     def locate_by_bearing(self, housing: Blank) -> None:
-        """The vendors refer the housing's limits to the bearing's seat."""
-        housing.locator, housing.locating_face = "output-bearing.bore", "output-bearing.shoulder"
+        """The vendors' datum is the bearing's bore. Its shoulder is narrow, so the spline's face leads."""
+        housing.locator, housing.locating_face = "output-bearing.bore", "circular-spline.face"
         for surface in ("output-bearing.shoulder", "circular-spline.pilot"):
             if housing.has(surface):
                 housing.run_true(surface, LATHE)

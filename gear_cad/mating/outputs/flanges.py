@@ -1,12 +1,13 @@
 """Where the joint meets the machine: clearance holes in the fixed part, threads in the turning one."""
 
 from collections.abc import Iterator, Sequence
-from math import dist
+from math import ceil, dist
 from typing import NamedTuple
 
 from gear_cad.errors import InputError
 from gear_cad.mating.blank import FAR, Blank, blind_room, rounded_down, rounded_up, spaced
-from gear_cad.mating.plan import MAIN_SEATS, Plan
+from gear_cad.mating.plan import HARD_ALUMINIUM, MAIN_SEATS, Plan
+from gear_cad.mating.relief import RUNNING
 from gear_cad.mating.screws import (
     HEAD_CLEARANCE,
     WEB,
@@ -22,6 +23,7 @@ from gear_cad.standards.threads import Thread, thread
 
 APART = 4.0  # from the diameter of one of the gear's circles, so that nobody takes ours for it
 _COUNTS = (6, 8, 12, 16)
+_MANY_FROM = 5.0  # the smallest screw of which a circle has the largest count
 _SIZES_ON_END = 3  # of screw that are tried there, before the part gets a rim
 _INNERMOST = 0.6  # of the part's diameter: a smaller circle holds a moment badly
 _MARGIN = 1.25  # over the momentary torque
@@ -77,6 +79,11 @@ def _screws(asked: str | None, circle: float) -> list[Thread]:
     return [thread(asked)] if asked else [screw for screw in usable_threads() if screw.diameter >= least]
 
 
+def _counts(asked: int | None, screw: Thread) -> tuple[int, ...]:
+    """A designer takes the next size before so many small screws."""
+    return (asked,) if asked else _COUNTS if screw.diameter >= _MANY_FROM else _COUNTS[:-1]
+
+
 def _carries(plan: Plan, screw: Thread, count: int, pcd: float) -> bool:
     return friction_torque(screw, count, pcd, "12.9") >= _MARGIN * torque_to_carry(plan)
 
@@ -99,7 +106,7 @@ def bolt_to_machine(plan: Plan, blank: Blank, body: float = 0.0, above: float | 
     choices = [
         (screw, count, rounded_up(clear_of + screw.head_diameter + HEAD_CLEARANCE))
         for screw in _screws(asked.thread, clear_of)
-        for count in ((asked.count,) if asked.count else _COUNTS)
+        for count in _counts(asked.count, screw)
     ]
     screw, count, least = next(
         (c for c in choices if _carries(plan, c[0], c[1], asked.pcd_mm or c[2])), choices[-1]
@@ -188,13 +195,12 @@ def load_circle(
     """
     asked, found = plan.design.joint.output, None
     inner = max(inner, asked.pilot_bore_mm or 0.0)
-    counts = (asked.count,) if asked.count else _COUNTS
     screws = _screws(asked.thread, asked.pcd_mm or body)
     on_end = [(screw, pcd) for screw in screws[:_SIZES_ON_END] for pcd in _on_end(plan, screw, body, inner)]
     edges = (body, max([body, *(one.pcd + one.diameter for one in taken)]))
     on_rim = [(screw, _on_rim(plan, screw, edge)) for screw in screws for edge in edges]
     for screw, pcd in [(screw, asked.pcd_mm) for screw in screws] if asked.pcd_mm else [*on_end, *on_rim]:
-        for count in counts if pcd - screw.diameter - 2 * WEB >= inner else ():
+        for count in _counts(asked.count, screw) if pcd - screw.diameter - 2 * WEB >= inner else ():
             enough = _carries(plan, screw, count, pcd)
             if (enough or asked.pcd_mm or (screw, pcd) in on_rim) and (
                 angles := _angles(plan, screw, count, pcd, taken)
@@ -210,7 +216,15 @@ def load_circle(
         raise _refuse(plan, "count", cause)
     free = rounded_up(max(body, inner, *(one.pcd + one.diameter for one in taken)) + screw.diameter + 2 * WEB)
     cause = "the load's holes would run into each other, or into the part's own bore and screws."
-    raise _refuse(plan, "pcd_mm", f"{cause} Use a circle of {free:g} or more, or fewer or smaller holes.")
+    within = [
+        pcd
+        for pcd in range(ceil(inner + screw.diameter + 2 * WEB), int(asked.pcd_mm or 0))
+        if _angles(plan, screw, asked.count or _COUNTS[0], pcd, taken)
+    ]
+    smaller = f", or of {within[-1]}" if within else ""
+    cure = f"Use a circle of {free:g} or more{smaller}, or fewer or smaller holes."
+    pilots = [words for heads in taken[:1] for _, words in _pilots_crossing(plan, heads)]
+    raise _refuse(plan, "pcd_mm", " ".join([cause, cure, *pilots]))
 
 
 def _with_rim(
@@ -240,12 +254,17 @@ def pilots_inside(plan: Plan, circle: LoadCircle) -> float:
 
 
 def keep_pilots_off(plan: Plan, heads: Holes) -> None:
-    """Counterbores in the load's face would break a pilot that crosses them."""
-    reach = heads.diameter + 2 * WEB
+    if crossed := dict(_pilots_crossing(plan, heads)):
+        raise _refuse(plan, next(iter(crossed)), " ".join(crossed.values()))
+
+
+def _pilots_crossing(plan: Plan, heads: Holes) -> Iterator[tuple[str, str]]:
+    """Counterbores in the load's face would break a pilot that crosses them. Gives its key and the cure."""
+    reach = heads.diameter + 3 * WEB
     for key in ("pilot_mm", "pilot_bore_mm"):
         if (size := getattr(plan.design.joint.output, key)) and abs(size - heads.pcd) < reach:
             cure = f"Use {heads.pcd - reach:g} or less, or {heads.pcd + reach:g} or more."
-            raise _refuse(plan, key, f"Ø{size:g} crosses the counterbores of the gear's screws. {cure}")
+            yield key, f"`{key}` Ø{size:g} crosses the counterbores in that face. {cure}"
 
 
 def pilot_depth(plan: Plan) -> float:
@@ -314,13 +333,29 @@ def finish_ring(plan: Plan, ring: Blank) -> None:
         raise _refuse(
             plan, "pilot_bore_mm", f"the {ring.name} is a ring, with the joint inside it. Use pilot_mm."
         )
-    body, up = ring.outside, ring.direction != plan.drive.facing
-    circle = load_circle(plan, body, body)
+    body = ring.outside
+    # The base lies on the far side, so the load comes on over the motor. A belt's bracket is in its way.
+    passed = max(body, *(one.outside for one in plan.blanks if one.motion is not plan.fixed)) + 2 * RUNNING
+    over_motor = plan.design.drive != "belt" and (
+        not asked.pcd_mm or asked.pcd_mm - thread(asked.thread or "M3").diameter - 2 * WEB >= passed
+    )
+    clear_of, up = (passed if over_motor else body), (ring.direction == plan.drive.facing) == over_motor
+    circle = load_circle(plan, clear_of, clear_of)
     if asked.pilot_mm and asked.pilot_mm < circle.pcd:
         raise _refuse(
             plan, "pilot_mm", f"the {ring.name} is centred by its rim. Use {circle.outside:g} or more."
         )
+    ring.material = HARD_ALUMINIUM
     ring.widen(circle.outside, circle.thickness, up=up)
+    low, high = ring.rim
+    if over_motor:  # a raised face, which also gives the threads their length
+        by = max(WEB, circle.thickness - (high - low))
+        ring.add(circle.outside, low - by * (not up), high + by * up, passed)
+    if not over_motor:
+        plan.notes.append(
+            f"The load's face looks towards the base. Put the load over the {ring.name} before the base is "
+            "bolted on, or split it."
+        )
     face = ring.rim[up]
     turn_load_pilots(plan, ring, circle, face, 0.0, up=up)
     drill_for_load(plan, ring, circle, face, up=up)

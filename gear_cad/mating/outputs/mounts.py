@@ -112,7 +112,7 @@ def build_host(plan: Plan, room: Room, seating: Seating, name: str) -> Host:
     bore = _plug_diameter(plan, room, seating) if plugged else room.turning + 2
     bore = max([bore, *(step.outside for step in seating.stairs if plugged and step.outside < bore + 1)])
     least = max(seating.deepest(bore - 3 if plugged else bore) + plan.wall, bearing_depth(plan, seating))
-    top = floor = seating.floor(least)
+    top = floor = seating.floor(least, dry=seating.dry)
     pattern, screw = seating.pattern, seating.screw
     recess = rounded_up(pattern.pcd_mm + screw.head_diameter + 1) if pattern.tapped else 0.0
     register = bore if plugged else recess or rounded_up(bore + 6)
@@ -167,8 +167,8 @@ def _threads(plan: Plan, room: Room, part: Blank, pcd: float) -> float:
 
 def on_host(plan: Plan, room: Room, host: Host) -> Mount:
     seating, ring = host.seating, host.ring
-    name = _cover_name(room)
-    cover = seating.blank("motor-adapter" if ring.name == name else name, ALUMINIUM)
+    name = "motor-adapter" if ring.name == room.cover else _cover_name(room)
+    cover = plan.blank(name, ring.motion, ring.origin, ring.direction, ALUMINIUM)
     # Outside a thick ring, the screws need only a thin flange.
     inside = seating.outside - screw_for_cover(plan, room).diameter * (
         seating.pattern.tapped or plan.design.joint.motor_mount == "stacked"

@@ -17,7 +17,7 @@ from gear_cad.mating.outputs.flanges import (
     pilots_inside,
     turn_load_pilots,
 )
-from gear_cad.mating.outputs.hollow_shaft import bearing_depth, bearing_outside, seat_bearing
+from gear_cad.mating.outputs.hollow_shaft import bearing_depth, bearing_outside, grind_spacer, seat_bearing
 from gear_cad.mating.outputs.mounts import (
     build_host,
     on_gear,
@@ -65,16 +65,16 @@ def build_unit(plan: Plan, drive: DriveStage) -> None:
         bolt_to_machine(plan, end.flange, end.body, end.rim_from)
     # Outside the gear's screws, the ring carries the load.
     hollow_out(ring, seats[ring.motion.value].patterns[0].pcd_mm, plan.wall, _round_bore(plan, ring))
-    hollow_out(end.flange, end.hollow, plan.wall)
+    hollow_out(end.flange, end.hollow, plan.wall, pockets=2)  # in steps, as the underside has them
+
+
+def _bore_of(ring: Blank) -> float:
+    return 2 * min(r for r, _ in ring.corners())
 
 
 def _round_bore(plan: Plan, ring: Blank) -> float:
     """What a pocket must leave round the ring's middle: the register of a cover, or a wall."""
-    bore = (
-        ring.extent("cover-mount.pilot")[0]
-        if ring.has("cover-mount.pilot")
-        else 2 * min(r for r, _ in ring.corners())
-    )
+    bore = ring.extent("cover-mount.pilot")[0] if ring.has("cover-mount.pilot") else _bore_of(ring)
     return rounded_up(bore + 2 * plan.wall, 0.5)
 
 
@@ -94,9 +94,10 @@ def _bolt_on(plan: Plan, seating: Seating, part: Blank, *adds: str, wet: bool) -
     )
     if "sealant" in seal:
         plan.uses(SEALANT)
-    bearing = f"Press the bearing into the {part.name}, and put its spacer on the shaft. " if adds else ""
+    if adds:
+        grind_spacer(plan, seating, part, adds[0])
     plan.step(
-        f"{bearing}Bolt the {part.name} to the gear{seal}.",
+        f"Bolt the {part.name} to the gear{seal}.",
         *adds,
         part.name,
         *ring,
@@ -117,7 +118,7 @@ def _end_flange(plan: Plan, room: Room, seat: Seat) -> _End:
     body, rim_from = rounded_up(seating.outside, 0.5), seating.deepest(FAR - 1)
     bearing = bearing_depth(plan, seating)
     near_heads = pattern.pcd_mm - screw.head_diameter - 4 * plan.wall
-    floor = seating.floor(seating.deepest(near_heads, body - 1) * pattern.tapped + plan.wall)
+    floor = seating.floor(seating.deepest(near_heads, body - 1) * pattern.tapped + plan.wall, dry=seating.dry)
     over_heads = rounded_up(pattern.pcd_mm + screw.head_diameter + HEAD_CLEARANCE) if pattern.tapped else 0.0
     head_hole = seating.counterbore if pattern.tapped else screw.diameter
     top = max(
@@ -137,6 +138,8 @@ def _end_flange(plan: Plan, room: Room, seat: Seat) -> _End:
         recess = 0.0
     if seating.deepest(near_heads, recess + 2 * plan.wall) + plan.wall > floor:
         recess = 0.0  # it would cut the neck that passes the housing
+    if circle and rim_from > floor - plan.wall and body < recess + 2 * plan.wall > circle.inside + WEB:
+        recess = 0.0  # the load's holes would cut the wall round it
     if pattern.tapped and not recess:
         if circle:
             keep_pilots_off(plan, Holes(pattern.pcd_mm, pattern.angles, head_hole))
@@ -155,8 +158,12 @@ def _end_flange(plan: Plan, room: Room, seat: Seat) -> _End:
     top = rounded_up(max(top, rim_from + max(_THINNEST_RIM, screw.diameter, 1.5 * plan.wall)), 0.1)
     flange.add(body, 0, top)
     rim = circle.thickness if circle and circle.through else FAR
-    under = min(top - rim, floor - 1.5 * WEB if recess + 2 * plan.wall > body else FAR)
+    # All the load crosses between the recess's corner and the rim's, so a whole wall stays there.
+    stepped = recess + 2 * plan.wall > body
+    under = min(top - rim, floor - plan.wall if stepped else FAR)
     flange.add(outside, under if under > rim_from + WEB else rim_from, top)
+    if stepped and rim_from > floor - plan.wall:
+        flange.add(recess + 2 * plan.wall, floor - plan.wall, top)
     seating.form(flange)
     if pattern.tapped:
         seating.sunk_to = None if recess else floor
@@ -314,6 +321,13 @@ def _housing(plan: Plan, room: Room, seating: Seating, *, bell: bool = False) ->
     spigot = seating.pilot.diameter.nominal if seating.pilot and not seating.pilot.bore else FAR
     body = (s for s in seating.stairs if s.level > 0 and s.inside < spigot)  # not a shoulder at its foot
     housing.cut(max(output + 2 * RUNNING, *(s.outside for s in body if s.outside < pattern.pcd_mm)))
+    # Inside its threads, the ring only has to lie on the gear.
+    threads = rounded_down(pattern.pcd_mm - screw.diameter - 3 * WEB, 1.0)
+    lip = (
+        _PILOT_LAND if spigot < pattern.pcd_mm else seating.deepest(threads - WEB, pattern.pcd_mm) + plan.wall
+    )
+    if not pattern.tapped and top >= lip + 2 * WEB and threads >= _bore_of(housing) + 4 * WEB:
+        housing.cut(threads, low=lip)
     return housing
 
 

@@ -14,6 +14,7 @@ from gear_cad.standards.threads import thread
 _SPACER_THICKNESS = 2.0  # where the vendor prints none
 _RIM = 1.25  # between the plate's bore and its holes
 _NOSE = 1.5
+_TO_REAM = 0.2
 _LEAST_WEB = 0.3  # between a hole and the plate's edge
 
 
@@ -107,14 +108,28 @@ def drill_for_pins(plan: Plan, shaft: Blank) -> None:
     if pins := pins_of(plan):
         depth = rounded_up(pin_depth(plan) + 1)
         shaft.drill("pins", pins.pcd_mm, pins.angles, pins.diameter, up=True, depth=depth, fit="H7")
-        shaft.notes.append("Ream the pin holes with the flexspline in place.")
+
+
+def ream_for_pins(plan: Plan, shaft: Blank) -> None:
+    """The first step, so that no swarf reaches a bearing."""
+    if pins := pins_of(plan):
+        drill_for_pins(plan, shaft)
+        depth = shaft.holes[-1].depth
+        shaft.notes.append(
+            f"Leave the pin holes at Ø{pins.diameter - _TO_REAM:g}. They are drawn as they are after "
+            "assembly, where they are reamed with the flexspline."
+        )
+        plan.step(
+            f"Screw the flexspline lightly to the bare {shaft.name}, and ream the {len(pins.angles)} pin "
+            f"holes through both to Ø{pins.diameter:g} H7, {depth:g} mm into the {shaft.name}. Mark how "
+            "the two stand, part them, and wash off all swarf."
+        )
 
 
 def fit_pins_and_shim(plan: Plan, shaft: Blank) -> tuple[str, ...]:
     bought = []
     if pins := pins_of(plan):
         depth, boss = pin_depth(plan), plan.gear.seats["flexspline"].patterns[0].grip
-        drill_for_pins(plan, shaft)
         name = "flexspline-pins"
         shape = hardware.pin_shape(
             name, shaft.motion, pins.diameter, shaft.z(-boss), depth + boss, shaft.direction

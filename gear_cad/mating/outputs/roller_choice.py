@@ -79,10 +79,14 @@ class Roller:
             max(self.bearing.outside + 2 * wall, self.outer_pcd + self.screw.head_diameter + HEAD_CLEARANCE)
         )
 
+    @property
+    def moment(self) -> float:
+        """In N mm: the most that the bearing should be given."""
+        return self.bearing.static_rating_n * self.bearing.pitch / 2 / _STATIC_SAFETY
+
     def angles(self, pcd: float, multiple: int = 4) -> tuple[float, ...]:
         """The maker's least number of screws, or as many as hold the bearing's moment. None lies on +X."""
-        moment = self.bearing.static_rating_n * self.bearing.pitch / 2 / _STATIC_SAFETY
-        count = max(self._bolts[0], ceil(4 * moment / pcd / usual_preload(self.screw, GRADE)))
+        count = max(self._bolts[0], ceil(4 * self.moment / pcd / usual_preload(self.screw, GRADE)))
         count = min(int(rounded_up(count, multiple)), most_heads(self.screw, pcd))
         return spaced(count, 180 / count)
 
