@@ -105,6 +105,8 @@ def _bolts_on(ours: Seat, theirs: Seat) -> bool:
 
 def _lined_up(ours: HolePattern, theirs: HolePattern) -> int:
     """The most holes that meet, however the gear is turned."""
+    if ours.angles == theirs.angles:
+        return len(ours.angles)
     turns = {round(a - b, 3) for a in ours.angles for b in theirs.angles}
     return max(
         sum(

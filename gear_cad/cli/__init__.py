@@ -53,6 +53,7 @@ def main(arguments: list[str] | None = None) -> None:
         gc.set_threshold(200_000)
         atexit.register(gc.freeze)
         os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # it would search every installed package
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our arrays are too small to gain from more
         if is_capped():
             from gear_cad.cli.capped import run_watched
 

@@ -53,8 +53,9 @@ class Board:
     def has_room(self, box: Box, clearance: float = CLEARANCE) -> bool:
         box = box.grown(clearance)
         left, bottom, right, top = box
-        if any(map(box.meets, self._boxes)):
-            return False
+        for x0, y0, x1, y1 in self._boxes:
+            if x0 < right and left < x1 and y0 < top and bottom < y1:
+                return False
         for x, y, radius, _ in self._circles:
             if x - radius < right and left < x + radius and y - radius < top and bottom < y + radius:
                 nearest = hypot(max(left - x, 0, x - right), max(bottom - y, 0, y - top))
@@ -91,10 +92,13 @@ class Board:
         return min(box[0] for box in boxes), max(box[2] for box in boxes)
 
     def crosses_leader(self, a: Point, b: Point) -> bool:
-        return any(
-            _side(a, b, c) * _side(a, b, d) <= 0 and _side(c, d, a) * _side(c, d, b) < 0
-            for c, d in self.leaders
-        )
+        (ax, ay), (bx, by) = a, b
+        across, up = bx - ax, by - ay
+        for c, d in self.leaders:  # most lie to one side, which is found without a call
+            sides = (across * (c[1] - ay) - up * (c[0] - ax)) * (across * (d[1] - ay) - up * (d[0] - ax))
+            if sides <= 0 and _side(c, d, a) * _side(c, d, b) < 0:
+                return True
+        return False
 
     def can_pass(self, *points: Point) -> bool:
         """A line may cross other lines, but no lettering."""

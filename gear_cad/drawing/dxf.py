@@ -9,6 +9,7 @@ from typing import Any
 
 import ezdxf
 
+from gear_cad.drawing import dxf_tags
 from gear_cad.drawing.dxf_dimensions import ARROW, OFFSET, OVERSHOOT, parted
 from gear_cad.drawing.dxf_lines import add_as_lines
 from gear_cad.drawing.shapes import (
@@ -35,7 +36,6 @@ _STAMPS = Lock()
 _LINE_TYPES = {Pen.CENTRE: "CENTER2", Pen.HIDDEN: "HIDDEN", Pen.UNCHARTED: "DASHED2", Pen.MACHINE: "DASHED"}
 _FITTED_FROM = 4  # letters. Fewer would be visibly stretched, and cannot overrun by much
 _MARGIN = 0.12  # of its height: the white at each end of a text, which LibreCAD would fill
-_FIT = 5  # the alignment of a TEXT that fills the room between two points
 
 
 def write_dxf(shapes: tuple[Shape, ...], page: Box, scale: float) -> bytes:
@@ -121,23 +121,22 @@ class _Writer:
         elif isinstance(shape, Area):
             self._hatch(space, shape)
         elif isinstance(shape, Circle):
-            space.add_circle(
-                self.true(shape.x, shape.y), *self.true(shape.radius), {"layer": shape.pen.layer}
-            )
+            tags = dxf_tags.circle(self.true(shape.x, shape.y), *self.true(shape.radius))
+            dxf_tags.add_tags(space, "CIRCLE", shape.pen.layer, [tags])
         elif isinstance(shape, Text):
             self._text(space, shape)
         else:
             self._path(space, shape)
 
     def _path(self, space: Any, path: Path) -> None:
-        layer = {"layer": path.pen.layer}
         vertices = [(*self.true(x, y), round(bulge, 9)) for x, y, bulge in path.vertices]
         if path.filled:
-            space.add_solid([vertex[:2] for vertex in vertices], layer)
+            kind, tags = "SOLID", dxf_tags.solid(vertices)
         elif len(vertices) == 2 and not vertices[0][2]:
-            space.add_line(vertices[0][:2], vertices[1][:2], layer)
+            kind, tags = "LINE", dxf_tags.line(*vertices)
         else:
-            space.add_lwpolyline(vertices, "xyb", close=path.closed, dxfattribs=layer)
+            kind, tags = "LWPOLYLINE", dxf_tags.polyline(vertices, path.closed)
+        dxf_tags.add_tags(space, kind, path.pen.layer, [tags])
 
     def _hatch(self, space: Any, area: Area) -> None:
         if area.hatch_angle is None:
@@ -156,23 +155,23 @@ class _Writer:
         hatch.set_seed_points([self.true(*area.loops[0][0][:2])])
 
     def _text(self, space: Any, text: Text) -> None:
-        common = {"layer": text.pen.layer, "style": _STYLE, "rotation": 90 * text.upright}
         (height,) = self.true(text.height)
         if _CODES.search(text.text):  # only MTEXT can escape them
+            common = {"layer": text.pen.layer, "style": _STYLE, "rotation": 90 * text.upright}
             corner = polar((text.x, text.y), text.height, 90 + 90 * text.upright)
             space.add_mtext(
                 _escaped(text.text), common | {"insert": self.true(*corner), "char_height": height}
             )
         else:
-            common |= {"insert": self.true(text.x, text.y), "height": height}
+            start, end = self.true(text.x, text.y), None
             if len(text.text) >= _FITTED_FROM:  # so that a wider font keeps to the room that was laid out
                 margin = _MARGIN * text.height
                 start, end = (
                     self.true(*polar((text.x, text.y), reach, 90 * text.upright))
                     for reach in (margin, text.width - margin)
                 )
-                common |= {"halign": _FIT, "insert": start, "align_point": end}
-            space.add_text(text.text, dxfattribs=common)
+            tags = dxf_tags.text(text.text, _STYLE, height, text.upright, start, end)
+            dxf_tags.add_tags(space, "TEXT", text.pen.layer, [tags])
 
     def _dimension(self, space: Any, measure: Measure) -> None:
         """Its block holds the shapes that the other formats show; its points let CAD measure it."""

@@ -7,35 +7,17 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any
 
-from ezdxf.entities import LWPolyline
-
+from gear_cad.drawing.dxf_tags import add_tags
 from gear_cad.drawing.shapes import Area, Path, Plain, Point, Text, hatch_lines, points_of
 from gear_cad.drawing.strokes import strokes_of
 
 LAYER = "NOTES-AS-LINES"
 
 
-class _Polylines(LWPolyline):
-    """Stands for thousands of polylines, which ezdxf would take ten times as long to make and write."""
-
-    tags = ""
-
-    def export_dxf(self, tagwriter: Any) -> None:
-        tagwriter.write_str(self.tags)
-
-
 def add_as_lines(document: Any, shapes: Iterable[Plain], scale: float) -> None:
     document.layers.add(LAYER, color=7, lineweight=18).freeze()
     block = document.blocks.new(LAYER)  # one object in FreeCAD's tree, not one for each line
-    common = f"330\n{block.block_record_handle}\n100\nAcDbEntity\n  8\n{LAYER}\n100\nAcDbPolyline\n"
-    next_handle = document.entitydb.next_handle
-    polylines = _Polylines.new(dxfattribs={"layer": LAYER})
-    block.add_entity(polylines)
-    polylines.tags = "".join(
-        f"  0\nLWPOLYLINE\n  5\n{next_handle()}\n{common}{vertices}"
-        for shape in shapes
-        for vertices in _vertices(shape, scale)
-    )
+    add_tags(block, "LWPOLYLINE", LAYER, (tags for shape in shapes for tags in _vertices(shape, scale)))
     document.modelspace().add_blockref(LAYER, (0, 0), {"layer": LAYER})
 
 
@@ -43,7 +25,7 @@ def add_as_lines(document: Any, shapes: Iterable[Plain], scale: float) -> None:
 def _vertices(shape: Plain, scale: float) -> tuple[str, ...]:
     """The tags of each of its polylines."""
     return tuple(
-        f" 90\n{len(points)}\n 70\n0\n"
+        f"100\nAcDbPolyline\n 90\n{len(points)}\n 70\n0\n"
         + "".join([f" 10\n{x / scale + 0.0:.3f}\n 20\n{y / scale + 0.0:.3f}\n" for x, y in points])
         for points in _lines(shape)
     )

@@ -1,6 +1,6 @@
 """The drawing from which a part is made."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 from math import dist, isclose
 
@@ -24,6 +24,11 @@ _SMALL_GROOVE = 4.0  # its dimension lines could hardly be told apart
 
 
 def part_sheet(part: Part, joint: Joint, mass_kg: float | None = None) -> Sheet:
+    return part_drawing(part, joint)(mass_kg)
+
+
+def part_drawing(part: Part, joint: Joint) -> Callable[[float | None], Sheet]:
+    """Gives the sheet once it is told the mass, for which the long work need not wait."""
     turned = read_outline(part.outline)
     flagged = {it.surface for it in part.datums} | {it.surface for it in part.tolerances}
     grooves = [
@@ -59,7 +64,6 @@ def part_sheet(part: Part, joint: Joint, mass_kg: float | None = None) -> Sheet:
         "material": part.material,
         "treatment": part.treatment or "None",
         "hardness": _hardness(part),
-        "mass": "" if mass_kg is None else _weight(mass_kg),
         "quantity": "1",
         "tolerances": standing["tolerances"],
         "finish": standing["finish"],
@@ -71,7 +75,7 @@ def part_sheet(part: Part, joint: Joint, mass_kg: float | None = None) -> Sheet:
         *whose_limits(part, joint.gear),
         standing["closing_note"],
     ]
-    return on_paper(views.board.shapes, views.scale, fields, notes)
+    return lambda kg: on_paper(views.board.shapes, views.scale, fields | {"mass": _weight(kg)}, notes)
 
 
 def _hardness(part: Part) -> str:
@@ -81,7 +85,9 @@ def _hardness(part: Part) -> str:
     return "; ".join(stated) or "As supplied"
 
 
-def _weight(kg: float) -> str:
+def _weight(kg: float | None) -> str:
+    if kg is None:
+        return ""
     return f"{figure(kg, 2)} kg" if kg >= 1 else f"{1000 * kg:.{1 if kg < 0.01 else 0}f} g"
 
 

@@ -7,6 +7,7 @@ from io import BytesIO
 from itertools import groupby
 from typing import Any
 
+from reportlab.lib.colors import toColor
 from reportlab.lib.units import mm
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfgen.canvas import Canvas
@@ -34,6 +35,7 @@ from gear_cad.drawing.shapes import (
 )
 
 _HELVETICA, _DEJAVU = "Helvetica", "DejaVuSans"
+_colour = cache(toColor)
 
 
 def write_pdf(shapes: Iterable[Shape], page: Box, title: str) -> bytes:
@@ -51,8 +53,8 @@ def write_pdf(shapes: Iterable[Shape], page: Box, title: str) -> bytes:
     for pen, run in groupby(
         plain(shapes), key=lambda shape: Pen.HATCH if isinstance(shape, Area) else shape.pen
     ):
-        canvas.setStrokeColor(pen.colour)
-        canvas.setFillColor(pen.colour)
+        canvas.setStrokeColor(_colour(pen.colour))
+        canvas.setFillColor(_colour(pen.colour))
         canvas.setLineWidth(pen.width)
         canvas.setDash(list(pen.dashes))
         for shape in run:

@@ -2,9 +2,9 @@
 
 import io
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
@@ -21,6 +21,7 @@ from gear_cad.errors import GearCadError
 from gear_cad.kernel.shapes import fuse, pieces, volume_properties
 from gear_cad.kernel.surfaces import faces_at, named_faces
 from gear_cad.kernel.turning import turned_solid
+from gear_cad.model.body import Bulk, StepBody
 from gear_cad.model.part import Part
 
 if TYPE_CHECKING:
@@ -39,31 +40,12 @@ _SETTINGS = {
 }
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class StepBody:
-    """Part 21 entities of one solid, in mm. Numbers count from the solid itself, which is 0."""
-
-    template: str  # with %d in place of each of `numbers`
-    numbers: tuple[int, ...]
-    size: int
-    faces: tuple[int, ...]  # in the kernel's order
-    uncertainty: float
-    named: Mapping[str, tuple[int, ...]]  # the part's surfaces, as places in `faces`
-    levels: Mapping[float, tuple[int, ...]]  # the faces at each end of a toleranced length
-
-
-@dataclass(frozen=True, slots=True)
-class Bulk:
-    """At unit density, in mm."""
-
-    volume: float
-    centre: tuple[float, float, float]
-    inertia: tuple[tuple[float, ...], ...]  # about the centre
+_solid_of = lru_cache(_KEPT)(turned_solid)  # only for what leaves it as it is
 
 
 @lru_cache(_KEPT)
 def step_body(part: Part) -> StepBody:
-    solid = turned_solid(part)
+    solid = _solid_of(part)
     levels = {z: faces_at(solid, z) for length in part.lengths for z in (length.z_from, length.z_to)}
     return replace(_entities(solid, part.name), named=named_faces(part, solid), levels=levels)
 
@@ -119,7 +101,7 @@ def _own_settings() -> Iterator[None]:
 
 @lru_cache(_KEPT)
 def bulk_of(part: Part) -> Bulk:
-    properties = volume_properties(turned_solid(part))
+    properties = volume_properties(_solid_of(part))
     matrix = properties.MatrixOfInertia()
     inertia = tuple(tuple(matrix.Value(row, column) for column in (1, 2, 3)) for row in (1, 2, 3))
     return Bulk(properties.Mass(), properties.CentreOfMass().Coord(), inertia)

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from math import hypot
 
-from gear_cad.kernel.bodies import bulk_of
 from gear_cad.model.assembly import Member, joint_members
 from gear_cad.model.joint import Hardware, Joint
 from gear_cad.model.part import Motion, Part
+from gear_cad.output.bodies import bulk_of
 from gear_cad.output.manifest import Figure
 from gear_cad.output.masses import bearing_kg, bought_kg, modelled_kg, part_kg, printed_kg, solid_kg
 from gear_cad.output.torsion import shear_modulus_mpa, torque_path, twist_rad_per_nm

@@ -2,17 +2,19 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from functools import cached_property
+from functools import cache, cached_property
 from typing import TYPE_CHECKING
 
 from gear_cad.errors import InputError, nearest_choice
 from gear_cad.output.names import safe_name
+from gear_cad.progress import counted
 
 if TYPE_CHECKING:
     from gear_cad.catalog import Catalog
     from gear_cad.drawing import Sheet
     from gear_cad.model.gear import Gear
     from gear_cad.model.joint import Joint
+    from gear_cad.model.part import Part
     from gear_cad.output.manifest import Figure
     from gear_cad.output.parts_list import Row
 
@@ -32,16 +34,36 @@ class Subject:
         self.stem = "assembly" if joint else safe_name(gear.code)
         self.prefix = "" if joint else f"{self.stem}-"
 
-    @cached_property
-    def sheets(self) -> "dict[str, Sheet]":
-        from gear_cad import drawing
+    def expect_solids(self, as_step: bool) -> None:
+        """In the order in which the writers will ask."""
+        from gear_cad.model.assembly import gear_members, joint_members
+        from gear_cad.output.bodies import bulk_of, expect, step_body
 
-        if self.joint is None:
-            return {self.stem: drawing.gear_sheet(self.gear)}
+        members = joint_members(self.joint) if self.joint else gear_members(self.gear)
+        parts = [member.part for member in members]
+        if self.joint:
+            expect(bulk_of, (*self.joint.parts, *parts))
+        if as_step:
+            expect(step_body, parts)
+
+    def sheets(self) -> "Iterator[tuple[str, Sheet]]":
+        for stem, sheet in self._sheets.items():
+            yield stem, sheet()
+
+    @cached_property
+    def _sheets(self) -> "dict[str, Callable[[], Sheet]]":
+        """All are laid out before any waits for its part's mass."""
+        from gear_cad import drawing
         from gear_cad.output.masses import part_kg
 
-        joint = self.joint
-        return {safe_name(part.name): drawing.part_sheet(part, joint, part_kg(part)) for part in joint.parts}
+        if (joint := self.joint) is None:
+            return {self.stem: cache(lambda: drawing.gear_sheet(self.gear))}
+
+        def sheet_of(part: "Part") -> "Callable[[], Sheet]":
+            weighing = drawing.part_drawing(part, joint)
+            return cache(lambda: weighing(part_kg(part)))
+
+        return {safe_name(part.name): sheet_of(part) for part in counted("Drawing parts", joint.parts)}
 
     @cached_property
     def figures(self) -> "dict[str, Figure]":
@@ -67,7 +89,7 @@ def _step(subject: Subject, _: str) -> Files:
 
 
 def _drawings(subject: Subject, name: str) -> Files:
-    for stem, sheet in subject.sheets.items():
+    for stem, sheet in subject.sheets():
         yield f"{stem}.{name}", getattr(sheet, name)()
 
 

@@ -41,6 +41,12 @@ class Job:
     def is_joint(self) -> bool:
         return not isinstance(self.source, str)
 
+    @property
+    def shares_well(self) -> bool:
+        """There is work besides the kernel's, and of that `bodies` gives all that is needed."""
+        formats = {*self.formats}
+        return formats <= {*JOINT_DEFAULT} and (self.is_joint or formats > {"step"})
+
 
 def names_a_design(text: str) -> bool:
     looks_so = text.casefold().endswith((".yaml", ".yml")) or "/" in text or os.sep in text
@@ -79,9 +85,10 @@ def joint_job(source: "Path | Design", formats: Sequence[str] | None, catalog: C
 
 def make(job: Job, staging: Path, tables: Sequence[Path], catalog: Catalog) -> Staged:
     subject = _subject(job, tables, catalog)
+    subject.expect_solids("step" in job.formats)
     files = {
         job.subfolder + path: stage(staging, job.name, job.subfolder + path, name, content)
-        for name in job.formats
+        for name in sorted(job.formats, key="step".__eq__)  # last, to give the kernel time
         for path, content in WRITERS[name](subject, name)
     }
     gear = subject.gear

@@ -1,10 +1,10 @@
 """What each member of an assembly weighs, where that can be known."""
 
-from gear_cad.kernel.bodies import bulk_of
 from gear_cad.model.assembly import Member
 from gear_cad.model.gear import Gear
 from gear_cad.model.joint import Hardware
 from gear_cad.model.part import Part
+from gear_cad.output.bodies import bulk_of
 from gear_cad.standards.materials import find_material, material
 
 # The others (bearings, seals, motors) are drawn as envelopes, which say nothing of their mass.

@@ -9,11 +9,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from gear_cad.kernel.bodies import bulk_of
 from gear_cad.model.assembly import Member, gear_members, joint_members
 from gear_cad.model.gear import Gear
 from gear_cad.model.joint import Joint
 from gear_cad.model.part import Motion
+from gear_cad.output.bodies import bulk_of
 from gear_cad.output.figures import joint_figures
 from gear_cad.output.masses import mass_kg, printed_kg
 

@@ -18,6 +18,8 @@ _ENDS = ("mount", "load")  # how the names of the bolt circles towards the machi
 _SHIM = 1.0  # mm: holes this near end to end take one screw
 _CELLS = 60  # at least, along the radius and along the axis
 
+Grid = NDArray[np.float64]
+
 
 class Passage(NamedTuple):
     """The torque's way through one part."""
@@ -66,10 +68,6 @@ def twist_rad_per_nm(passage: Passage, shear_mpa: float) -> float:
 
     The twist of a body of revolution obeys div(r³ grad φ) = 0, which is solved here on a grid of rings.
     """
-    from scipy.sparse import coo_array
-    from scipy.sparse.csgraph import laplacian
-    from scipy.sparse.linalg import spsolve
-
     outline = passage.part.outline
     held = [shapely.box(*_ring(hole)) for hole in (passage.entry, passage.exit)]
     if held[0].intersects(held[1]):
@@ -81,13 +79,35 @@ def twist_rad_per_nm(passage: Passage, shear_mpa: float) -> float:
     metal = shapely.contains_xy(section, r, z)
     entry, way_out = (metal & shapely.contains_xy(ring, r, z) for ring in held)
     free = metal & ~entry & ~way_out
-    numbers = np.arange(metal.size).reshape(metal.shape)
-    first, second, springs = map(np.concatenate, zip(*_springs(rs, zs, metal, free, numbers), strict=True))
-    links = coo_array((springs, (first, second)), shape=(metal.size, metal.size))
-    matrix = laplacian((links + links.T).tocsr()).tocsr()
-    unknown, turned = np.flatnonzero(free), entry.ravel().astype(float)
-    turned[unknown] = spsolve(matrix[unknown][:, unknown], -(matrix @ turned)[unknown])
-    return 1000 / (shear_mpa * float(turned @ (matrix @ turned)))
+    across, along = _springs(rs, zs, metal, free)
+    turned = _turned(across, along, free, entry.astype(float))
+    work = (across * np.diff(turned, axis=0) ** 2).sum() + (along * np.diff(turned, axis=1) ** 2).sum()
+    return 1000 / (shear_mpa * float(work))
+
+
+def _turned(across: Grid, along: Grid, free: NDArray[np.bool_], held: Grid) -> Grid:
+    """Each cell's angle, those that are not free being as `held`.
+
+    Eliminates one radius after another, as importing SciPy's solver would take far longer.
+    """
+    outer, beside = np.pad(across, ((1, 1), (0, 0))), np.pad(along, ((0, 0), (1, 1)))
+    around = np.pad(held, 1)
+    own = np.where(free, outer[:-1] + outer[1:] + beside[:, :-1] + beside[:, 1:], 1.0)
+    pull = outer[:-1] * around[:-2, 1:-1] + outer[1:] * around[2:, 1:-1]
+    pull += beside[:, :-1] * around[1:-1, :-2] + beside[:, 1:] * around[1:-1, 2:]
+    turned = np.where(free, pull, held)
+    ties, within = across * (free[:-1] & free[1:]), along * (free[:, :-1] & free[:, 1:])
+    inverses: list[Grid] = []
+    for row in range(len(free)):
+        block = np.diag(own[row]) - np.diag(within[row], 1) - np.diag(within[row], -1)
+        if row:
+            block -= ties[row - 1][:, None] * inverses[-1] * ties[row - 1]
+            turned[row] += ties[row - 1] * turned[row - 1]
+        inverses.append(np.linalg.inv(block))
+        turned[row] = inverses[-1] @ turned[row]
+    for row in reversed(range(len(free) - 1)):
+        turned[row] += inverses[row] @ (ties[row] * turned[row + 1])
+    return turned
 
 
 def _ring(hole: HoleCircle) -> tuple[float, float, float, float]:
@@ -95,7 +115,7 @@ def _ring(hole: HoleCircle) -> tuple[float, float, float, float]:
     return (hole.pcd - hole.diameter) / 2, low, (hole.pcd + hole.diameter) / 2, high
 
 
-def _lines(corners: Sequence[float]) -> NDArray[np.float64]:
+def _lines(corners: Sequence[float]) -> Grid:
     """Through every corner, so that even a thin wall is a whole number of cells."""
     levels = sorted({round(value, 4) for value in corners})
     step = (levels[-1] - levels[0]) / _CELLS
@@ -103,13 +123,7 @@ def _lines(corners: Sequence[float]) -> NDArray[np.float64]:
     return np.concatenate([*pieces, levels[-1:]])
 
 
-def _springs(
-    rs: NDArray[np.float64],
-    zs: NDArray[np.float64],
-    metal: NDArray[np.bool_],
-    free: NDArray[np.bool_],
-    numbers: NDArray[np.int_],
-) -> Iterator[tuple[NDArray[np.int_], NDArray[np.int_], NDArray[np.float64]]]:
+def _springs(rs: Grid, zs: Grid, metal: NDArray[np.bool_], free: NDArray[np.bool_]) -> Iterator[Grid]:
     """Between neighbouring cells, outwards and then along the axis, at a shear modulus of 1."""
     widths, lengths = np.diff(rs)[:, None], np.diff(zs)[None, :]
     across = 2 * pi * rs[1:-1, None] ** 3 * lengths
@@ -121,8 +135,4 @@ def _springs(
         half = free * size / 2
         distance = half[near] + half[far]
         joined = metal[near] & metal[far] & (distance > 0)
-        yield (
-            numbers[near][joined],
-            numbers[far][joined],
-            np.broadcast_to(area, joined.shape)[joined] / distance[joined],
-        )
+        yield np.where(joined, area / np.where(joined, distance, 1.0), 0.0)

@@ -1,29 +1,25 @@
-"""Runs jobs here or on every core. A job that fails does not stop the others.
+"""Runs jobs here or on every core. A job that fails does not stop the others."""
 
-Workers are plain child processes. Those of `multiprocessing` would run the caller's script again, or inherit
-the folder's lock; and one crash would end them all.
-"""
-
-import os
 import pickle
 import sys
 from collections.abc import Generator, Sequence
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from pathlib import Path
 from queue import Empty, SimpleQueue
-from subprocess import DEVNULL, PIPE, Popen
+from subprocess import Popen
 from threading import Thread
 from typing import IO, cast
 
+from gear_cad import children
 from gear_cad.catalog import Catalog, load_catalog
 from gear_cad.errors import GearCadError, SetupError
+from gear_cad.output.bodies import kernel_apart
 from gear_cad.output.folder import Staged
 from gear_cad.output.jobs import Job, make
 
 Outcome = tuple[Job, Staged | Exception]
 
 _GEARS_PER_JOINT = 20  # in time taken; loading the kernel in a new process costs as much
-_START = "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer); import {0}; {0}.serve()"
 
 
 def run(
@@ -33,14 +29,18 @@ def run(
     for job in jobs:
         batches.setdefault(job.batch, []).append(job)
     work = sum(_GEARS_PER_JOINT if job.is_joint else len(job.formats) for job in jobs)
-    processes = min(processes or _cores(), len(batches), work // _GEARS_PER_JOINT)
-    if processes > 1:
+    allowed = processes or children.cores()
+    if (processes := min(allowed, len(batches), work // _GEARS_PER_JOINT)) > 1:
         return _in_processes(list(batches.values()), staging, tables, processes)
-    return ((job, _attempt(job, staging, catalog, tables)) for batch in batches.values() for job in batch)
+    return _here([job for batch in batches.values() for job in batch], staging, tables, catalog, allowed > 1)
 
 
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+def _here(
+    jobs: Sequence[Job], staging: Path, tables: Sequence[Path], catalog: Catalog, spare_core: bool
+) -> Generator[Outcome, None, None]:
+    with kernel_apart() if spare_core and len(jobs) == 1 and jobs[0].shares_well else nullcontext():
+        for job in jobs:
+            yield job, _attempt(job, staging, catalog, tables)
 
 
 def _attempt(job: Job, staging: Path, catalog: Catalog, tables: Sequence[Path]) -> Staged | Exception:
@@ -107,10 +107,9 @@ class _Worker(Thread):
     def _ask(self, job: Job) -> Staged | Exception:
         try:
             if self._child is None:
-                command = [sys.executable, "-P", "-c", _START.format(__name__)]
-                self._child = Popen(command, stdin=PIPE, stdout=PIPE, stderr=DEVNULL)
-                _send(self._child.stdin, sys.path, self._setting)
-            _send(self._child.stdin, job)
+                self._child = children.start(__name__)
+                children.send(self._child.stdin, self._setting)
+            children.send(self._child.stdin, job)
             return pickle.load(cast(IO[bytes], self._child.stdout))
         except Exception as error:
             if self._child is None:
@@ -123,22 +122,14 @@ class _Worker(Thread):
     def _end_child(self) -> None:
         child, self._child = self._child, None
         if child:
-            with suppress(OSError), child:
-                child.kill()
-
-
-def _send(pipe: IO[bytes] | None, *messages: object) -> None:
-    assert pipe is not None
-    pipe.write(b"".join(map(pickle.dumps, messages)))
-    pipe.flush()
+            children.end(child)
 
 
 def serve() -> None:
     """In a child: a job at a time, until the parent closes the pipe or dies."""
-    answers = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)  # whatever the kernel prints must not get into the answers
+    answers = children.answering()
     staging, tables = pickle.load(sys.stdin.buffer)
     catalog = load_catalog(tables)
     with suppress(EOFError):
         while True:
-            _send(answers, _attempt(pickle.load(sys.stdin.buffer), staging, catalog, tables))
+            children.send(answers, _attempt(pickle.load(sys.stdin.buffer), staging, catalog, tables))

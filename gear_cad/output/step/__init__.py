@@ -4,16 +4,19 @@ That keeps the bytes free of the kernel's dates, counters and orderings.
 """
 
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
-from gear_cad.kernel.bodies import step_bodies, step_body
-from gear_cad.kernel.solids import Pieces, united
 from gear_cad.model.assembly import Member, gear_members, joint_members
 from gear_cad.model.attributes import PREFIX, assembly_attributes, part_attributes
 from gear_cad.model.gear import Gear
 from gear_cad.model.joint import Joint
 from gear_cad.model.part import Part
+from gear_cad.output.bodies import step_body
 from gear_cad.output.step.products import Instance, Label, Product, Products
 from gear_cad.output.step.tolerances import add_tolerances
+
+if TYPE_CHECKING:
+    from gear_cad.kernel.solids import Pieces
 
 
 def gear_step(gear: Gear) -> bytes:
@@ -38,7 +41,10 @@ def joint_step(joint: Joint) -> bytes:
     return file.file(joint.name)
 
 
-def cutter_step(name: str, pieces: Pieces) -> bytes:
+def cutter_step(name: str, pieces: "Pieces") -> bytes:
+    from gear_cad.kernel.bodies import step_bodies
+    from gear_cad.kernel.solids import united
+
     file = Products()
     file.part(Label(name), step_bodies(united(pieces), name), (0.85, 0.3, 0.25))
     return file.file(name)

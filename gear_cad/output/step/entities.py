@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from gear_cad.kernel.bodies import StepBody
+from gear_cad.model.body import StepBody
 from gear_cad.version import __version__
 
 _SCHEMA = "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF { 1 0 10303 442 1 1 4 }"

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from gear_cad.kernel.bodies import StepBody
+from gear_cad.model.body import StepBody
 from gear_cad.output.step.entities import Entities, listed, quoted, real
 
 _STYLE = (

@@ -8,7 +8,7 @@ import re
 from collections.abc import Sequence
 
 from gear_cad.errors import GearCadError
-from gear_cad.kernel.bodies import StepBody
+from gear_cad.model.body import StepBody
 from gear_cad.model.dimension import Dimension
 from gear_cad.model.part import GeometricTolerance, Part
 from gear_cad.output.step.entities import listed, quoted, real
