@@ -1,6 +1,6 @@
 """Gears that bolt into the same place as a given one, and what differs."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import asdict, dataclass
 from math import isclose
 from typing import Any
@@ -54,12 +54,12 @@ class Alternative:
         return list_row(self.gear.variant) | {"same_mounting": self.same_mounting, "differences": differences}
 
 
-def alternatives(gear: Gear, catalog: Catalog) -> list[Alternative]:
+def alternatives(gear: Gear, catalog: Catalog, wanted: Callable[[Variant], bool] = bool) -> list[Alternative]:
     """Other bodies with both of the gear's bolt circles, each at its nearest ratio; the most alike first."""
     if not gear.has_geometry:
         return []
     found = []
-    for variant in _nearest_ratios(gear.variant, catalog):
+    for variant in filter(wanted, _nearest_ratios(gear.variant, catalog)):
         other = lay_out(variant)
         if other.has_geometry and all(_bolts_on(gear.seats[name], other.seats[name]) for name in _JOINTS):
             other = _with_same_bore(other, gear)

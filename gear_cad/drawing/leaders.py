@@ -29,10 +29,12 @@ class Room(NamedTuple):
     box: Box
     waist: float = inf  # this near the axis, a block that juts out sideways pushes an end view away
 
-    def overrun(self, place: Box) -> float:
-        wide = max(0, place.right - self.box.right, self.box.left - place.left)
-        tall = max(0, place.top - self.box.top, self.box.bottom - place.bottom)
-        return wide * (1.5 if place.bottom < self.waist and place.top > -self.waist else 0.3) + 0.4 * tall
+    def overrun(self, left: float, bottom: float, right: float, top: float) -> float:
+        (x0, y0, x1, y1), waist = self
+        if x0 <= left and right <= x1 and y0 <= bottom and top <= y1:
+            return 0.0
+        wide, tall = max(0, right - x1, x0 - left), max(0, top - y1, y0 - bottom)
+        return wide * (1.5 if bottom < waist and top > -waist else 0.3) + 0.4 * tall
 
 
 def lead(
@@ -105,7 +107,7 @@ def _cheapest_first(
         for index, ray in enumerate(rays):
             x, y = ray.start[0] + ray.direction[0] * reach, ray.start[1] + ray.direction[1] * reach
             left = x - box.right if ray.way < 0 else x
-            overrun = within.overrun(Box(left, y + box.bottom, left + box.right, y + box.top))
+            overrun = within.overrun(left, y + box.bottom, left + box.right, y + box.top)
             cost = reach * (1 + reach / 150) + ray.slant + 5 * bisect(crossed[index], reach) + overrun
             heappush(waiting, (cost, index, (x, y), False))
         while waiting and waiting[0][0] < following:

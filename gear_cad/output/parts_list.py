@@ -120,15 +120,13 @@ def _drop_ins(joint: Joint, catalog: Catalog) -> tuple[str, ...]:
     """Gears that need no part changed, have the same ratio, and are rated for no less torque or speed."""
     ours = joint.gear.variant
 
-    def as_strong(theirs: Variant) -> bool:
-        return all(
+    def as_good(theirs: Variant) -> bool:
+        return theirs.ratio == ours.ratio and all(
             (theirs.figure("ratings", row) or 0) >= (ours.figure("ratings", row) or 0) for row in _RATINGS
         )
 
     return tuple(
-        other.gear.code
-        for other in alternatives(joint.gear, catalog)
-        if other.same_mounting and other.gear.variant.ratio == ours.ratio and as_strong(other.gear.variant)
+        other.gear.code for other in alternatives(joint.gear, catalog, as_good) if other.same_mounting
     )
 
 

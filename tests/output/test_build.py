@@ -14,6 +14,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from gear_cad import children
 from gear_cad.catalog import load_catalog
 from gear_cad.errors import InputError, SetupError
 from gear_cad.kernel import bodies
@@ -276,7 +277,7 @@ def test_workers_write_the_same_bytes_and_outlast_a_crash(tmp_path, monkeypatch)
         "import os; make = {0}.make; "
         "{0}.make = lambda job, *rest: os._exit(9) if '-20-' in job.name else make(job, *rest); "
     )
-    monkeypatch.setattr(workers, "_START", workers._START.replace("{0}.serve()", crash + "{0}.serve()"))
+    monkeypatch.setattr(children, "_START", children._START.replace("{0}.serve()", crash + "{0}.serve()"))
     monkeypatch.setattr(workers, "_GEARS_PER_JOINT", 1)
     done = build(codes, tmp_path / "many", "step", keep_going=True, processes=2)
     assert [(item.name, "ended its process" in str(item.error)) for item in done.failed] == [(codes[1], True)]
