@@ -10,9 +10,11 @@ from gear_cad.catalog import Tables
 from gear_cad.engine.designs import Data
 from gear_cad.errors import InputError
 from gear_cad.measuring.freecad_document import scene_of_document
+from gear_cad.model.findings import Finding, Status
 from gear_cad.model.mounting import Role
 from gear_cad.model.report import Report
 from gear_cad.reports import json_report, wording
+from gear_cad.reports.unchecked import awaited
 
 
 def check(tables: Tables, document: Data, report: str | None = None) -> dict[str, Any]:
@@ -23,7 +25,19 @@ def check(tables: Tables, document: Data, report: str | None = None) -> dict[str
     for each in found["findings"]:
         for place in each["places"]:
             place["body"] = body_of.get(place["part"])
-    return {"report": found, "tally": wording.tally(judged), "text": report and _text(judged, report)}
+    return {
+        "report": found,
+        "tally": wording.tally(judged),
+        "counted_as": [_counted_as(finding) for finding in wording.worst_first(judged.findings)],
+        "text": report and _text(judged, report),
+    }
+
+
+def _counted_as(finding: Finding) -> str:
+    """The row that it shares with others, as on a terminal. Empty if it has to be read by itself."""
+    if finding.status is Status.UNCHECKED and (until := awaited(finding)):
+        return f"not checked until {until}"
+    return "passed" if finding.status is Status.PASS else ""
 
 
 def _of_this_gear(report: Report, members: set[str]) -> Report:

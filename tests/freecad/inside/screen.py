@@ -169,16 +169,16 @@ def a_body_that_is_picked_is_checked_alone(document):
     stated = {"version": 2, "tolerances": {"fits": {"circular-spline": "H7"}}, "notes": "Шарнир"}
     same((json.loads(gear.Design), document.UndoNames[0]), (stated, "State tolerances"))
     findings = field("findings")
-    unchecked = gear_cad.check(gear, [body])["counts"]["unchecked"]
-    (count,) = findings.findItems(f"▸ {unchecked} not checked", Qt.MatchExactly)
-    before = len(listed(findings))
-    assert unchecked and before == 2 and listed(findings)[1].endswith(" passed")
+    counts, before = gear_cad.check(gear, [body])["counts"], listed(findings)
+    same(sum(int(row.split()[1]) if row[0] == "▸" else 1 for row in before), sum(counts.values()))
+    same(before[-1], f"▸ {counts['pass']} passed")
+    (count,) = findings.findItems("not checked until tolerances are stated", Qt.MatchEndsWith)
     findings.setCurrentItem(count)
-    assert "tolerances" in field("detail").toPlainText()  # what to supply
+    assert "tolerances.accuracy" in field("detail").toPlainText()
     QtWidgets.QApplication.sendEvent(
         findings, QtGui.QKeyEvent(QtCore.QEvent.KeyPress, Qt.Key_Space, Qt.NoModifier)
     )
-    same(len(listed(findings)), before + unchecked)
+    same(len(listed(findings)), len(before) + int(count.text().split()[1]))
     field("gear-cad-check").grab().save(str(FOLDER / "findings.png"))
     first = findings.row(count) + 1
     findings.setCurrentRow(first)

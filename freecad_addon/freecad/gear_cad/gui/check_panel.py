@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from contextlib import suppress
 from pathlib import Path
 from textwrap import fill
@@ -99,7 +98,7 @@ class CheckPanel(Panel):
         )
         report = reply["report"]
         self.verdict.setText(f"{report['verdict'].upper()}: {reply['tally']}")
-        self.list.show_findings(report["findings"])
+        self.list.show_findings(report["findings"], reply["counted_as"])
         self.detail.setPlainText("\n".join([*report["notes"], f"Read: {', '.join(self.named)}."]))
         self.tabs.setCurrentIndex(0)
 
@@ -163,11 +162,10 @@ class CheckPanel(Panel):
 
 
 def _summary(findings: list[dict[str, Any]]) -> str:
-    """For a row that counts: what to supply, each thing once, or else what was judged."""
-    cures = Counter(finding["cure"] for finding in findings if finding["cure"])
-    if cures:
-        return "\n".join(f"• {cure}" for cure, _ in cures.most_common())
-    return "; ".join(dict.fromkeys(finding["title"] for finding in findings))
+    """For a row that counts: what was judged, or what is lacking and how to supply it."""
+    if findings[0]["status"] == "pass":
+        return "\n".join(dict.fromkeys(finding["title"] for finding in findings))
+    return "\n\n".join(f"{finding['message']} {finding['cure']}" for finding in findings)
 
 
 def _gives(waiver: dict[str, Any], finding: dict[str, Any]) -> bool:

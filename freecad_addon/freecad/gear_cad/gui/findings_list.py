@@ -14,7 +14,6 @@ COLOURS = {
     "waived": "#6a4c93",
     "pass": "#2e7d32",
 }
-_FOLDED = {"unchecked": "not checked", "pass": "passed"}
 
 
 class FindingsList(QtWidgets.QListWidget):
@@ -23,21 +22,23 @@ class FindingsList(QtWidgets.QListWidget):
         self.setWordWrap(True)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
         self.itemClicked.connect(lambda *_: self._toggle())
-        self._findings: list[dict[str, Any]] = []
-        self._rows: list[Any] = []  # a finding, or the status that the row counts
+        self._counted: dict[str, list[dict[str, Any]]] = {}
+        self._rows: list[Any] = []  # a finding, or a key of _counted
         self._unfolded: set[str] = set()
 
-    def show_findings(self, findings: list[dict[str, Any]]) -> None:
-        """What was unfolded stays so from one check to the next."""
+    def show_findings(self, findings: list[dict[str, Any]], counted_as: list[str]) -> None:
+        """Those that are counted as the same share a row, which stays unfolded from one check to the next."""
         self.clear()
-        self._findings, self._rows = findings, []
-        for finding in findings:
-            status = finding["status"]
-            if status in _FOLDED and status not in self._rows:
-                self._rows.append(status)
-                self.addItem(_item("", status))
-            self._rows.append(finding)
-            self.addItem(_finding_item(finding))
+        self._counted, self._rows = {}, []
+        for finding, words in zip(findings, counted_as):
+            if words:
+                self._counted.setdefault(words, []).append(finding)
+            else:
+                self._add(finding, _finding_item(finding))
+        for words, alike in self._counted.items():
+            self._add(words, _item("", alike[0]["status"]))
+            for finding in alike:
+                self._add(finding, _finding_item(finding))
         self._fold()
 
     def finding(self) -> dict[str, Any] | None:
@@ -46,7 +47,8 @@ class FindingsList(QtWidgets.QListWidget):
 
     def counted(self) -> list[dict[str, Any]]:
         """The findings behind the current row, if that is a count."""
-        return self._with(self._current())
+        row = self._current()
+        return self._counted[row] if isinstance(row, str) else []
 
     def keyPressEvent(self, event: Any) -> None:
         if event.key() in (Qt.Key_Space, Qt.Key_Left, Qt.Key_Right) and self.counted():
@@ -57,8 +59,9 @@ class FindingsList(QtWidgets.QListWidget):
     def _current(self) -> Any:
         return self._rows[self.currentRow()] if self.currentRow() >= 0 else None
 
-    def _with(self, status: Any) -> list[dict[str, Any]]:
-        return [finding for finding in self._findings if finding["status"] == status]
+    def _add(self, row: Any, item: Any) -> None:
+        self._rows.append(row)
+        self.addItem(item)
 
     def _toggle(self) -> None:
         if self.counted():
@@ -66,12 +69,13 @@ class FindingsList(QtWidgets.QListWidget):
             self._fold()
 
     def _fold(self) -> None:
+        folded = False
         for number, row in enumerate(self._rows):
             if isinstance(row, str):
-                arrow = "▾" if row in self._unfolded else "▸"
-                self.item(number).setText(f"{arrow} {len(self._with(row))} {_FOLDED[row]}")
+                folded = row not in self._unfolded
+                self.item(number).setText(f"{'▸' if folded else '▾'} {len(self._counted[row])} {row}")
             else:
-                self.item(number).setHidden(row["status"] in set(_FOLDED) - self._unfolded)
+                self.item(number).setHidden(folded)
 
 
 def _finding_item(finding: dict[str, Any]) -> Any:

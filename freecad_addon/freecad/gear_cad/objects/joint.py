@@ -10,7 +10,7 @@ import FreeCAD
 
 from .. import engine
 from . import frames, unit
-from .base import HIDDEN, OUTPUT, READ_ONLY, Feature, add, camel, is_a, offer, set_shape, shape_of
+from .base import HIDDEN, OUTPUT, READ_ONLY, Feature, add, camel, is_a, offer, set_shape, shape_of, warn
 from .gear import ORIENTATIONS, Gear, design_of, gear_of, keep_design, kept_design
 
 AUTOMATIC = "automatic"
@@ -82,8 +82,8 @@ class Joint(Feature):
                     design.pop("motor", None)  # the figures were those of the last motor
                 if value in json.loads(obj.Stated or "{}").get("models", ()):
                     key = "model"
-            if name == "Drive" and value != "belt":
-                design.pop("belt", None)
+            if name == "Drive" and value != "belt" and design.pop("belt", None):
+                warn(f"{obj.Label}: the belt's figures are dropped with the belt. Undo brings them back.")
             design.setdefault(section, {})[key] = value
             if value in (AUTOMATIC, 0):
                 del design[section][key]
