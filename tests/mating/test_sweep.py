@@ -92,3 +92,8 @@ def test_wrong_choices_are_built_as_asked_and_then_found():
     rules = ("press-plate.thickness", "accuracy.flexspline-face", "grease.amount")
     assert [found[rule] for rule in rules] == [pytest.approx(1), pytest.approx(0.1, abs=0.05), 1]
     assert "bolts.engagement" in found
+
+
+@pytest.mark.sweep
+def test_threads_that_run_through_beside_the_loads_are_no_second_gear():
+    assert len(check_design(design_from({"version": 2, "gear": "DHG-25-OR-100"})).mountings) == 1

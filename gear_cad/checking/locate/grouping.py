@@ -161,9 +161,9 @@ def share_room(one: Candidate, its: Envelope, other: Candidate, others: Envelope
 
 def same_holes(one: Candidate, other: Candidate) -> bool:
     faces = {face for i in one.circle.members for face in one.circle.face.holes[i].faces}
-    return one.part is other.part and any(
-        other.circle.face.holes[i].faces[0] in faces for i in other.circle.members
-    )
+    # A circle beside the pattern may owe its merit to the pattern's own holes in that face.
+    holes = (*other.circle.members, *(i for laid in other.overlays[:1] for i in laid.lined_up))
+    return one.part is other.part and any(other.circle.face.holes[i].faces[0] in faces for i in holes)
 
 
 def _relative(points: Array, candidate: Candidate) -> tuple[Array, Array]:
