@@ -15,7 +15,7 @@ from functools import cache
 from itertools import chain, zip_longest
 from pathlib import Path
 from random import Random
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import yaml
 
@@ -30,6 +30,7 @@ from gear_cad.mating.drives import DRIVES
 from gear_cad.model.findings import Status
 from gear_cad.model.variant import Variant
 
+T = TypeVar("T")
 Result = dict[str, Any]
 _FAULTS = ("failed", "crashed")
 
@@ -67,14 +68,18 @@ def strongest_of_each_shape() -> list[Variant]:
 
 
 def cases_of(variants: Iterable[Variant]) -> list[Case]:
-    """One of each type in turn, so that a run which is cut short has tried them all."""
+    """Every body once before any comes twice, and the types in turn: a run that is cut short is a spread."""
     types = defaultdict(list)
     for variant in variants:
         bearings = ("own",) if lay_out(variant).output_bearing else ("crossed-roller", "ball-pair")
-        types[variant.type] += [Case(variant.code, one, drive) for one in bearings for drive in DRIVES]
-    for name, cases in types.items():
-        Random(name).shuffle(cases)
-    return [case for case in chain.from_iterable(zip_longest(*types.values())) if case]
+        cases = [Case(variant.code, one, drive) for one in bearings for drive in DRIVES]
+        Random(variant.code).shuffle(cases)
+        types[variant.type].append(cases)
+    return _in_turn(_in_turn(types.values()))
+
+
+def _in_turn(lists: Iterable[list[T]]) -> list[T]:
+    return [one for one in chain.from_iterable(zip_longest(*lists)) if one]
 
 
 @cache
