@@ -60,7 +60,7 @@ def room_for_threads(screw: Thread) -> float:
 def bar_for(outside: float) -> float:
     """The round bar that cleans up to this diameter."""
     rough = outside + _CLEAN_UP
-    return rounded_up(rough, 5.0 if rough <= 100 else 10.0)
+    return rounded_up(rough, 5.0 if rough <= 130 else 10.0)
 
 
 def off_the_bar(outside: float, least: float) -> float:

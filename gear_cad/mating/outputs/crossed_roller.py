@@ -31,6 +31,8 @@ _PRESSER_PLAY = 0.5  # on the diameter, round what it is slipped over
 _PRESSER_ROUNDS = 4  # THK asks for three or four
 _WEB_MPA = 100.0  # in the housing's 6061-T6, at the moment that the pressers' screws hold
 _NARROWEST_WAIST = 5.0
+_DEEPEST_WAIST = 1.5  # times its width
+_HEAD_FLANGE = 5.0  # about as thick is the flange for the cover, which flanks the waist
 
 
 def build_crossed_roller(plan: Plan, drive: DriveStage) -> None:
@@ -173,6 +175,8 @@ def _housing(gear: CupSet, roller: Roller, start: float, end: float) -> Blank:
     flank = min(head, drum)
     if chamber - wall - head_end < max(_NARROWEST_WAIST, (flank - tube) / 2):
         tube = max(tube, flank)
+    to_flange = chamber - wall - min(head_end, _HEAD_FLANGE)
+    tube = max(tube, rounded_up(drum - 2 * _DEEPEST_WAIST * max(0.0, to_flange)))
     housing.add(tube, min(head_end, chamber), floor + start)
     housing.add(
         roller.housing_outside,

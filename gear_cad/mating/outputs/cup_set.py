@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from gear_cad.mating.blank import LATHE, Blank, blind_room, rounded_down, rounded_up
+from gear_cad.mating.lighten import hollow_out
 from gear_cad.mating.outputs.flanges import bolt_to_machine, finish_ring
 from gear_cad.mating.outputs.mounts import cover_flange, over_gear
 from gear_cad.mating.outputs.press_plate import (
@@ -109,6 +110,8 @@ class CupSet:
     def finish(self, drive: DriveStage, housing: Blank, shaft: Blank, flange: Blank, body: float) -> None:
         """The splines, the drive, and the rims. `body` is the flange's, less its rim."""
         self._fit_splines(housing, shaft)
+        hollow_out(shaft, self.boss.pattern.pcd_mm, self.plan.wall)
+        self._shorten_fit(housing)
         if housing.outside > (head := rounded_up(self.spline.outside)):  # the flange belongs at the head
             low = housing.span(head - WEB, head)[0]
             housing.add(housing.outside + WEB, low, low + cover_flange(self.plan, drive.room), head - WEB)
@@ -116,6 +119,17 @@ class CupSet:
         finish_ring(self.plan, housing)
         if not self.shaft_turns:
             bolt_to_machine(self.plan, flange, body)
+
+    def _shorten_fit(self, housing: Blank) -> None:
+        """Where the wall round the cup is the pilot's own bore, only its mouth need be fine."""
+        if (pilot := self.spline.pilot) and not pilot.bore:
+            size, length = housing.extent("circular-spline.pilot")
+            needed = rounded_up(pilot.z_max - pilot.z_min + WEB)
+            if length > 2 * needed:
+                housing.notes.append(
+                    f"The fit, frame and finish of Ø{size:g} hold for {needed:g} mm from the circular "
+                    "spline's face. Beyond that it may be 0.3 larger."
+                )
 
     def _fit_splines(self, housing: Blank, shaft: Blank) -> None:
         plan, spline, boss = self.plan, self.spline, self.boss

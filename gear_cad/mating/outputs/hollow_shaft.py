@@ -77,19 +77,22 @@ def grind_spacer(plan: Plan, seating: Seating, part: Blank, spacer: str) -> None
     """The first spacer places the shaft, and the second sets its play, so that no screw loads the balls."""
     found = _bearing(plan, seating)
     assert found is not None
-    press = (
-        f"Press the bearing into the {part.name} by its outer ring. Measure the height of its inner ring's "
-        f"near side from the {part.name}'s face for the gear: about {found.start:g} mm, counted away "
-        "from the gear."
-    )
+    ring = _beside_face(-found.start, f"the {part.name}'s face for the gear")
+    step = _beside_face(found.shoulder, "the gear's face")
+    press = f"Press the bearing into the {part.name} by its outer ring. Measure its inner ring: about {ring}."
     if any(name.endswith("-side-spacer") for one in plan.steps for name in one.adds):
         plan.step(
-            f"{press} Push the hollow shaft home against the other bearing, and measure the height of its "
-            f"step from the gear's face likewise. Grind the {spacer} to the difference, less {_PLAY}, "
-            "and put it on the shaft."
+            f"{press} Push the hollow shaft home against the other bearing, and measure its step: about "
+            f"{step}. Grind the {spacer} to the gap between the two, less {_PLAY}, and put it on the shaft."
         )
     else:
         plan.step(
-            f"{press} The shaft's step belongs at {found.shoulder:g} mm. Grind the {spacer} to the "
-            "difference, ±0.05, and stick it to the inner ring with grease."
+            f"{press} The shaft's step belongs {step}. Grind the {spacer} to the gap between the two, "
+            "±0.05, and stick it to the inner ring with grease."
         )
+
+
+def _beside_face(proud: float, face: str) -> str:
+    if abs(proud) < 0.01:
+        return f"level with {face}"
+    return f"{abs(proud):.3g} mm {'proud of' if proud > 0 else 'below'} {face}"
