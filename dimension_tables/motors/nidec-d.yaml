@@ -7,7 +7,8 @@ maker: Nidec
 source: Nidec, D Series frameless brushless DC motors, PDS R031824, pages 2 to 8
 note: >-
   Nidec does not dimension the windings' diameter: see that they pass the seat's shoulder. Its rated torque was
-  measured in an aluminium housing with a wall of 8.43 mm, at 40 °C.
+  measured in an aluminium housing with a wall of 8.43 mm, at 40 °C. Pressing the rotor on takes, in pounds:
+  D35 and D64 1,750 to 10,000; D52 850 to 5,000; D77 1,300 to 9,000; D100 1,100 to 7,000.
 adhesive: Loctite 334, with its activator
 motors:               [D35,    D52,     D64,     D77,    D100]
 rows:

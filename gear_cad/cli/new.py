@@ -133,7 +133,7 @@ def _for_duty(
     from gear_cad import sizing
     from gear_cad.catalog import load_catalog
     from gear_cad.design import design_from
-    from gear_cad.mating.whole_design import Unsuitable, whole_design
+    from gear_cad.mating.whole_design import Unsuitable, gears_to_try, whole_design
     from gear_cad.motors import model_of
     from gear_cad.sizing import text_report
 
@@ -152,14 +152,15 @@ def _for_duty(
     )
     for doubt in selection.demand.doubts:
         print(f"doubt: {doubt}", file=sys.stderr)
-    # A gear that was named is taken unless it fails: the joint brings the bearing that a component set lacks.
-    candidates = selection.suitable or (selection.unproven if selection.asked else ())
+    candidates = gears_to_try(selection)
     if not candidates:
         print(text_report.render(selection), file=sys.stderr)
         raise typer.Exit(EXIT_FAILED)
     try:
-        whole = whole_design(design, [one.variant for one in candidates], output.parent if output else Path())
-    except Unsuitable as failed:
+        whole = whole_design(design, candidates, output.parent if output else Path())
+    except (Unsuitable, InputError) as failed:
+        if isinstance(failed, InputError) and (selection.suitable or selection.asked):
+            raise
         print(f"No joint suits the duty. {failed}", file=sys.stderr)
         raise typer.Exit(EXIT_FAILED) from None
     if not (whole.motor or design.motor.is_named or design.drive == "none"):

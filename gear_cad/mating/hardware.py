@@ -10,7 +10,9 @@ from gear_cad.standards.machine_elements import Ring
 from gear_cad.standards.threads import Thread, usual_torque
 
 THREAD_LOCKER = Consumable(
-    "thread-locker", "Medium-strength anaerobic thread locker", "On every screw: it also keeps the grease in"
+    "thread-locker",
+    "Medium-strength anaerobic thread locker",
+    "On each screw at its last tightening, but not on clamps, slotted or oiled screws",
 )
 SEALANT = Consumable("flange-sealant", "Anaerobic flange sealant", "On the joints that the steps name")
 _SET_SCREW_TORQUE = 0.5  # of a cap screw's: its key is smaller

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -14,7 +15,8 @@ from gear_cad.mating.starter import starter_design
 from gear_cad.model.findings import Status
 from gear_cad.model.gear import Gear
 from gear_cad.model.variant import Variant
-from gear_cad.sizing import demand_of, load_findings
+from gear_cad.sizing import Candidate, Selection, demand_of, load_findings
+from gear_cad.sizing.bearings import BEARING
 from gear_cad.sizing.profile import FEW_ROWS
 
 _MOST_GEARS = 60  # that are tried: more would only repeat one refusal
@@ -30,6 +32,21 @@ class WholeDesign(NamedTuple):
 
 class Unsuitable(Exception):
     """The joint can be made, but fails the duty."""
+
+
+def gears_to_try(selection: Selection) -> list[Variant]:
+    """The smallest first. One that was named is taken unless it fails.
+
+    Where no unit suits, the component sets that lack only an output bearing: their joint brings one.
+    """
+    if selection.suitable or selection.asked:
+        return [one.variant for one in selection.suitable or selection.unproven]
+
+    def lacks_only_a_bearing(one: Candidate) -> bool:
+        lacking = {check.rule for check in one.having(Status.UNCHECKED) if check.decisive}
+        return lacking == {BEARING} and not is_hat_set(lay_out(one.variant))
+
+    return [one.variant for one in islice(filter(lacks_only_a_bearing, selection.unproven), _MOST_GEARS)]
 
 
 def whole_design(given: Design, variants: Sequence[Variant], folder: Path) -> WholeDesign:

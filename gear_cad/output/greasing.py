@@ -41,6 +41,8 @@ def doses(joint: Joint) -> list[Dose]:
 def remarks(joint: Joint) -> list[str]:
     grease, variant = joint.gear.grease, joint.gear.variant
     notes = [note for row in ("grease", "greased") if (note := variant.cell("notes", row))]
+    if grease.sealed:  # a note on the whole family may doubt what is known of this type
+        notes = [note for note in notes if note is not variant.cell("notes", "grease")]
     said = []
     if grease.sealed:
         said.append("The vendor supplies this gear greased and sealed. Add none to it.")

@@ -85,6 +85,10 @@ class BeltDrive:
         return SERVICE_FACTOR * self.force_n / self.profile.working_n(self.width)
 
     @property
+    def highest_n(self) -> float:
+        return self.profile.highest_n_per_mm * self.width
+
+    @property
     def tension_n(self) -> float:
         needed = math.ceil(_TAUT * self.force_n)
         return self.stated_tension_n or max(self.profile.installation_n[self.width], needed)
@@ -229,12 +233,17 @@ def belt_checks(variant: Variant, demand: Demand) -> Iterator[Check]:
             f"/{figure(pitch / 1000)}, with the peak torque at the gear's input"
         )
 
-    force = judged(
-        BELT_FORCE, variant, SERVICE_FACTOR * belt.force_n, belt.profile.working_n(belt.width), (), working
-    )
-    force.cited = belt_source("working_tension")
-    advice = " Its maker's torque table may allow more; else take a wider belt or larger pulleys."
-    yield advise(force, f"{belt.title}; the limit is its working tension.{advice * (belt.usage > 1)}")
+    # Makers' ratings differ severalfold, so only a belt beyond the highest fails, service factor aside.
+    beyond = belt.force_n > belt.highest_n
+    limit_n = belt.highest_n if beyond else belt.profile.working_n(belt.width)
+    force = judged(BELT_FORCE, variant, SERVICE_FACTOR * belt.force_n, limit_n, (), working)
+    force.cited = belt_source("highest_tension" if beyond else "working_tension")
+    if beyond:
+        force.remark = f"{belt.title}; the limit is the highest rating of such a belt, scaled to its width."
+        yield force
+    else:
+        advice = f" Gates rates such a belt for up to {figure(belt.highest_n)} N: see your maker's table."
+        yield advise(force, f"{belt.title}; the limit is its working tension.{advice * (belt.usage > 1)}")
     if belt.stated_tension_n:
         taut = judged(BELT_TENSION, variant, belt.tension_n, belt.force_n / 2, (), lambda: "half of 2T/d")
         yield advise(taut, "Below that, one span goes slack at the peak torque, and the belt may jump.")

@@ -20,6 +20,7 @@ class BeltProfile:
     tooth: float
     pitch_line: float  # how far the cords run outside the pulley
     working_n_per_inch: float
+    highest_n_per_mm: float  # of width: the most that a maker rates such a belt for
     installation_n: Mapping[float, float]  # in each span, by the belt's width
     lengths: tuple[float, ...]  # in stock, along the pitch line
     also: tuple[str, ...]
@@ -43,6 +44,7 @@ def belt_profiles() -> dict[str, BeltProfile]:
         name: BeltProfile(
             name,
             **{size: float(row[size]) for size in _SIZES},
+            highest_n_per_mm=max(float(force) / float(width) for width, force in row["highest_n"].items()),
             installation_n={float(width): float(force) for width, force in row["installation_n"].items()},
             lengths=tuple(int(teeth) * float(row["pitch"]) for teeth in row["teeth"]),
             also=tuple(row["also"]),

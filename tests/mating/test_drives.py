@@ -48,6 +48,22 @@ def test_a_stock_belt_sets_where_the_motor_stands():
     assert pulley.z_min < belt.z_min < belt.z_max < pulley.z_max
 
 
+@pytest.mark.parametrize("code", ["DSH-25-100-AH", "SHF-32-100-2SH", "DHG-14-OR-100", "DSH-32-100-AJ"])
+def test_the_usual_gt2_pulleys_suit_shafts_that_they_cannot_sit_on(code):
+    joint = joint_of(code, **NEMA_BELT)
+    assert machining_faults(joint) + fitting_faults(joint) == []
+    assert named(part_of(joint, "input-pulley").diameters, "teeth").size.nominal == 37.69
+    if joint.gear.drive.through_bore:
+        assert bore_of(part_of(joint, "input-pulley")) >= bore_of(part_of(joint, "cable-tube")) + 4
+
+
+def test_the_tube_seats_on_a_collar_before_its_flange_meets_the_gear():
+    joint = joint_of("SHG-25-100-2UH", motor={"model": "ILM-E70x18"})
+    face = named(part_of(joint, "output-flange").faces, "cable-tube.face")
+    assert named(part_of(joint, "cable-tube").faces, "collar").z == face.z
+    assert any({"cable-tube", "output-flange"} <= set(step.adds) for step in joint.steps)
+
+
 def test_the_motor_goes_where_the_design_says():
     joint = joint_of("DSH-20-100-AH", version=2, belt={"angle_deg": 90, "centre_distance_mm": 150})
     ((x, y),) = bought(joint, "motor").positions
@@ -115,7 +131,11 @@ def test_it_can_be_machined_and_put_together(code, drive):
         ),
         ("DSH-25-100-AH", {"motor": {"model": "D35"}}, "Motors that fit: .*ILM-E70x18"),
         ("DSH-25-100-AH", {"motor": "nema-17", "joint": {"drive": "frameless"}}, "needs a frameless"),
-        ("DSH-25-100-AH", NEMA_BELT, "`belt.gear_teeth` must be 73 or more"),  # (40 + 4 + 1.52 + 0.508) π / 2
+        (  # a Ø10 bore, the spigot, M3 heads on Ø18, and 2 mm under the teeth: (28 + 1.52 + 0.508) π / 2
+            "DSH-25-100-AH",
+            {"motor": "nema-17", "belt": {"profile": "GT2", "gear_teeth": 40}},
+            "`belt.gear_teeth` must be 48 or more",
+        ),
         ("DSF-25-MC-100", {"belt": {}}, "adapter.*Drives that fit: direct"),
         (
             "DSC-17-100-PO",
@@ -156,6 +176,13 @@ def test_new_writes_nothing_for_a_gear_that_fails_the_duty(cli, tmp_path):
     refused = cli("new", "DSC-14-100-PO", "--duty", duty, "-o", file)
     assert (refused.code, file.exists()) == (1, False) and "load.peak-torque" in refused.err
     assert cli("new").code == cli("new", "DSC-14-100-PO", "--life", "1").code == 2
+
+
+def test_new_gives_a_component_set_the_bearing_that_the_loads_need(cli, tmp_path):
+    duty, file = tmp_path / "duty.yaml", tmp_path / "joint.yaml"
+    duty.write_text(f"duty: {{steps: {STEPS}, loads: {{radial_n: 1500, radial_arm_mm: 80}}}}")
+    assert cli("new", "--duty", duty, "--type", "DSC-CO", "-o", file).code == 0
+    assert load_design(file).gear.endswith("-CO")
 
 
 def at_rated_torque(code, drive):

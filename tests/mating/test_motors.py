@@ -55,7 +55,10 @@ def test_what_joins_the_motor_to_the_gear(code, motor, part):
 def test_the_wave_generator_is_held_both_ways():
     joint = joint_of("DSC-25-100-PO", motor="servo-60")  # its hub spans z = 31.8 to 52
     assert part_of(joint, "input-spacer").z_min == 52
-    assert part_of(joint, "retaining-washer").z_max == 31.8
+    washer, motor = part_of(joint, "retaining-washer"), bought(joint, "motor").shape
+    assert max(corner.z for corner in washer.outline if corner.r > 7) == 31.8
+    # The shaft is plain, so its end sets the place.
+    assert washer.z_max == motor.z_min and not any(7 < corner.r < 25 for corner in motor.outline)
 
 
 @pytest.mark.parametrize(("code", "frame"), [("DSC-14-50-CO", "servo-40"), ("DSC-32-50-CO", "servo-80")])

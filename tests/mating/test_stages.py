@@ -163,6 +163,18 @@ def test_two_shafts_in_bearings_get_a_flexible_coupling(code):
     assert machining_faults(joint) + fitting_faults(joint) == []
 
 
+def test_a_makers_coupling_is_named_where_one_suits():
+    small, large = (bought(joint_of("DSH-20-100-AJ", motor=m), "coupling") for m in ("servo-60", "servo-130"))
+    assert "SADW-32C" in small.designation and (small.shape.outside_diameter, small.mass_kg) == (32, 0.0726)
+    assert "within Ø" in large.designation
+
+
+def test_no_hole_for_a_steppers_screws_reaches_the_gear():
+    mount = part_of(joint_of("DSC-17-100-PO", motor="nema-17"), "motor-flange")
+    holes = named(mount.holes, "motor-mount-bolts")
+    assert holes.counterbore_diameter is None and holes.z == mount.z_max and holes.depth < 6
+
+
 def test_a_nema_17_with_a_planetary_stage():
     stage = {"frame": "nema-17", "ratio": 5.18, "pcd_mm": 28, "shaft_mm": 8, "shaft_length_mm": 20}
     joint = joint_of("DSC-17-100-PO", motor=stage)

@@ -17,6 +17,7 @@ LEAST_WEB = 0.45
 LEAST_WALL = 0.9
 LEAST_NECK = 2.0
 KEY_LENGTH = 60
+SHORT_ARM = 3.3  # for the head's diameter: 18 mm over an M3
 
 
 def joint_of(code, **keys):
@@ -193,6 +194,11 @@ def _screws_blocked(screws, present):
     head = [corner.z for corner in shape.outline if 2 * corner.r == shape.outside_diameter]
     top, way = (shape.z_max, 1) if max(head) == shape.z_max else (shape.z_min, -1)
     others = [member for member in present if member is not screws]
+    # In a waist that is open all round, the short arm of a key will do.
+    inside = hypot(*screws.positions[0]) - shape.outside_diameter / 2
+    waist = ring(inside, 1e4, top, top + way * SHORT_ARM * shape.outside_diameter)
+    if inside > 0 and not any(section(other.part).intersection(waist).area > 1e-3 for other in others):
+        return None
     return _blocked(
         screws,
         others,

@@ -12,6 +12,7 @@ import pytest
 from gear_cad.gears import bodies, find_gear
 from gear_cad.model.part import Corner, Motion, Part
 from gear_cad.output.urdf import urdf_files
+from tests.mating.workshop import joint_of
 
 INPUT_INERTIA, BACK_DRIVING_NM, PEAK_NM = 0.413e-4, 8.4, 157
 NO_LOAD_3500_RPM_NM = 0.23
@@ -53,6 +54,24 @@ def whole(tmp_path_factory, joint):
 @pytest.mark.parametrize("way", [1, -1])
 def test_a_joint_turns_right_round_under_torque(whole, name, way):
     assert way * driven(loaded(whole / name), way * 30, 3).qpos[0] > 2 * pi
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize(
+    ("keys", "reduction", "rotor"),
+    [
+        ({"motor": {"model": "R88M-G10030"}, "belt": {"motor_teeth": 20, "gear_teeth": 60}}, 303, 0.051e-4),
+        ({"motor": {"model": "D100"}}, 101, 1.6e-4),
+    ],
+    ids=["belt", "frameless"],
+)
+def test_other_drives_turn_right_round_with_their_rotors(tmp_path, keys, reduction, rotor):
+    joint = joint_of("DSH-25-100-AH", **keys)
+    written(tmp_path, joint.gear, joint)
+    assert all(driven(loaded(tmp_path / name), 120, 4).qpos[0] > 2 * pi for name in BOTH)
+    assert float(ElementTree.parse(tmp_path / "robot.urdf").findtext(".//mechanicalReduction")) == reduction
+    least = joint.gear.variant.figure("body", "inertia_kgm2") * 101**2 + rotor * reduction**2
+    assert least < loaded(tmp_path / "robot.mjcf.xml").dof_armature[0] < 1.5 * least
 
 
 @pytest.mark.parametrize("name", BOTH)

@@ -62,6 +62,17 @@ def test_the_pull_meets_the_motors_limit():
     assert (pull.status, pull.measured, pull.limit) == ("fail", 88, 68)
 
 
+def test_a_belt_fails_only_beyond_the_highest_rating():
+    """6 mm of GT2: 26 N by SDP/SI, and 173 N by Gates. 60 teeth have a radius of 19.1 mm."""
+
+    def force(torque):
+        rows, duty = [(torque, 1, 5)], {"efficiency_percent": 100}
+        return findings("DSC-40-100-PO", rows, duty, belt=GT2 | {"width_mm": 6})["load.belt-force"]
+
+    assert [force(torque).status for torque in (100, 200, 360)] == ["warn", "warn", "fail"]
+    assert force(360).limit == approx(173) and "Gates" in force(360).source
+
+
 def test_the_pull_loads_bearings_of_our_own():
     pair = [sizing.ShaftBearing(bearing_named("6800"), "6800", at) for at in (0, 10)]
     belted = design(HOLD, {"belt": GT2 | {"tension_n": 400}})

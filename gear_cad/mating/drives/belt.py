@@ -19,27 +19,51 @@ from gear_cad.mating.drives.cover import close
 from gear_cad.mating.drives.input_bearings import carry_in_bearings, shaft_room
 from gear_cad.mating.drives.input_end import SHORT_BY, least_at_gear
 from gear_cad.mating.drives.motor_choice import stated_motor
-from gear_cad.mating.drives.pulley import bearing_for_pull, clamp_on_shaft, pulley_on_gear, pulley_on_shaft
+from gear_cad.mating.drives.pulley import (
+    adapter_for,
+    bearing_for_pull,
+    clamp_on_shaft,
+    pulley_on_adapter,
+    pulley_on_gear,
+    pulley_on_shaft,
+    too_small,
+)
 from gear_cad.mating.lighten import hollow_out
 from gear_cad.mating.plan import ALUMINIUM, Plan
 from gear_cad.mating.relief import RUNNING, deepest
-from gear_cad.mating.screws import COVER_GRADE, bolt_together, cover_engagement, grip_for, room_for_threads
+from gear_cad.mating.screws import (
+    COVER_GRADE,
+    HEAD_CLEARANCE,
+    bolt_together,
+    room_for_threads,
+    usable_threads,
+)
 from gear_cad.mating.stage import Misfit, Mount, Room
 from gear_cad.model.joint import AssemblyStep, Hardware
 from gear_cad.model.part import BeltSpan
-from gear_cad.sizing.belt import belt_of, least_gear_pulley
+from gear_cad.sizing.belt import belt_of
 from gear_cad.standards.belts import belt_length, belt_source, centre_distance, span_angle
 from gear_cad.standards.threads import thread
 
 _BESIDE = 3.0  # between the joint and the motor, at the near end of the slots
 _TILT = 0.25  # degrees, of the motor under the belt's pull
-_FLAT = 0.1
+_FLAT, _SQUARE = 0.1, 0.05
 _ALUMINIUM_MPA = 69_000
 _USUAL_RIM = 40.0  # that the joint adds to the gear's diameter
 _THINNEST_PULLEY = 1.25  # under the teeth of a bought one
 _LEAST_IN_MESH = 6
 _DEFLECTION = 1 / 64  # of the span, as SDP/SI measures tension
 _RUBBER = (0.13, 0.13, 0.14)
+
+
+def _over_head(hole: float) -> float:
+    """The hole that passes the head of the screw for that clearance hole."""
+    screw = max(
+        (one for one in usable_threads() if one.diameter < hole),
+        key=lambda one: one.diameter,
+        default=thread("M3"),
+    )
+    return rounded_up(screw.head_diameter + HEAD_CLEARANCE, 0.5)
 
 
 class BeltDrive:
@@ -50,8 +74,9 @@ class BeltDrive:
         if (motor := stated_motor(plan.design)) is None:
             raise Misfit("it needs a motor")
         self.belt, self.seat = belt_of(plan.gear, plan.design), MotorSeat(motor)
-        self._refuse_small_pulleys()
-        self.way = cable_way(plan)
+        self.adapter = adapter_for(plan, self.belt)
+        self._refuse_small_motor_pulley()
+        self.way = cable_way(plan, self.adapter and self.adapter.bore)
         self.ring = None if plan.input_supported else bearing_for_pull(plan, self.belt)
         self.screw = thread(
             "M3" if self.seat.motor.body < 50 else "M4" if self.seat.motor.body < 90 else "M6"
@@ -62,7 +87,7 @@ class BeltDrive:
             self.pcd = max(self.boss + self.screw.head_diameter + 1, room.neck - self.screw.diameter - 3)
         else:
             turning = least_at_gear(plan)
-            if plan.drive.pattern is None:  # the pulley is fixed first, and the other parts go on over it
+            if not (plan.drive.pattern or self.adapter):  # the other parts go on over the pulley
                 turning = max(turning, ceil(self.belt.profile.outside_diameter(self.belt.gear_teeth)))
             if clamp := clamp_on_shaft(plan):
                 turning = max(turning, ceil(clamp.swept))
@@ -72,23 +97,11 @@ class BeltDrive:
         self.pcd = rounded_up(self.pcd)
         self.room = replace(room, neck=max(room.neck, rounded_up(self.pcd + self.screw.diameter + 3)))
 
-    def _refuse_small_pulleys(self) -> None:
+    def _refuse_small_motor_pulley(self) -> None:
         belt, motor = self.belt, self.seat.motor
-        for key, teeth, least, where in (
-            ("gear_teeth", belt.gear_teeth, least_gear_pulley(self.plan.gear.variant), "the gear's input"),
-            (
-                "motor_teeth",
-                belt.motor_teeth,
-                motor.shaft + 2 * _THINNEST_PULLEY,
-                f"the Ø{motor.shaft:g} shaft of {motor.name}",
-            ),
-        ):
-            if belt.profile.root_diameter(teeth) < least:
-                enough = next(n for n in range(teeth, 10_000) if belt.profile.root_diameter(n) >= least)
-                raise Misfit(
-                    f"a {belt.profile.name} pulley of {teeth} teeth is too small for {where}: "
-                    f"`belt.{key}` must be {enough} or more, or the pitch coarser"
-                )
+        if belt.profile.root_diameter(belt.motor_teeth) < (least := motor.shaft + 2 * _THINNEST_PULLEY):
+            where = f"the Ø{motor.shaft:g} shaft of {motor.name}"
+            raise too_small(belt.profile, belt.motor_teeth, least, "motor_teeth", where)
 
     def build(self, mount: Mount | None) -> None:
         assert mount is not None
@@ -97,7 +110,7 @@ class BeltDrive:
             # The cover is a flat plate, and so is the bracket itself: that keeps the belt near the bearings.
             least = max(self._thickness(cover.outside), mount.floor - mount.base)
             bracket, low = cover, mount.base
-            high = low + grip_for(mount.screw, least, cover_engagement(mount.screw))
+            high = low + self.seat.thickness_for(mount.screw, least)
             cover.name = "motor-bracket"
             cover.add(cover.outside, mount.floor - 1, high)
             cover.cut(FAR, low=high)
@@ -120,19 +133,28 @@ class BeltDrive:
     def _on_gear(self, mount: Mount, high: float, plate: AssemblyStep | None = None) -> float:
         """The gear carries its own input. Gives the level of the belt's near edge."""
         plan, name, edge = self.plan, mount.cover.name, high + self.seat.under_belt
-        if plan.drive.pattern is None:
+
+        def close_cover() -> None:
+            *rings, screws = mount.fasten()
+            plan.step(f"Bolt the {name} to {mount.onto}.", name, *rings, screws=screws)
+            plan.steps += [plate] if plate else []
+
+        if plan.drive.pattern:  # else the cover would hide the screws round the shaft
+            close_cover()
+        last = []
+        if self.adapter:
+            edge, *last = pulley_on_adapter(plan, self.belt, self.adapter, mount.cover, edge)
+        else:
             edge = pulley_on_gear(plan, self.belt, mount.cover, edge)
-        *rings, screws = mount.fasten()
-        plan.step(f"Bolt the {name} to {mount.onto}.", name, *rings, screws=screws)
-        plan.steps += [plate] if plate else []
-        return pulley_on_gear(plan, self.belt, mount.cover, edge) if plan.drive.pattern else edge
+        if not plan.drive.pattern:
+            close_cover()
+        plan.steps += last
+        return edge
 
     def _with_plate(self, mount: Mount) -> tuple[Blank, float, float, float]:
         """The bracket is a plate on a shoulder of the cover. Gives it, its two faces, and the belt's edge."""
         plan, cover, screw = self.plan, mount.cover, self.screw
-        thickness = grip_for(
-            screw, max(self._thickness(self.pcd), self.seat.least_thickness), cover_engagement(screw)
-        )
+        thickness = self.seat.thickness_for(screw, max(self._thickness(self.pcd), self.seat.least_thickness))
         length = self.belt.width + 2 * SIDE_PLAY
         top = 0.0
         if self.ring:
@@ -159,6 +181,8 @@ class BeltDrive:
         )
         text, edge = f"Bolt the motor-bracket to the {cover.name}.", high + self.seat.under_belt
         if self.ring:
+            cover.name_face("bracket-seat", low, self.pcd, up=True)
+            cover.run_true("bracket-seat", _SQUARE)
             plan.step(text, bracket.name, screws=screws, aside=True)
             shaft.cut(FAR, low=edge - SIDE_PLAY + length - SHORT_BY)
             pulley_on_shaft(plan, self.belt, shaft, self.ring, top, edge)
@@ -211,7 +235,7 @@ class BeltDrive:
             for holes in blank.holes if blank.motion is bracket.motion and blank is not bracket else ():
                 bolted_later = holes.name == "mounting-holes" or (self.ring and blank.name == "input-cover")
                 if bolted_later and not holes.thread and holes.pcd > self.room.neck:
-                    clear_screws(bracket, holes, f"over-{holes.name}", rounded_up(1.7 * holes.diameter + 1))
+                    clear_screws(bracket, holes, f"over-{holes.name}", _over_head(holes.diameter))
         motor = buy_motor(plan, seat, bracket, low, centres, angle, belt.ratio)
         fasteners = buy_motor_screws(plan, seat, bracket, low, high, centres, angle)
         plan.step(
@@ -222,7 +246,7 @@ class BeltDrive:
         pulley = buy_pulley(plan, seat, belt, bracket, edge, centres, angle)
         plan.step(
             "Fix the motor-pulley in line with the input-pulley: its teeth start "
-            f"{edge - SIDE_PLAY - high:g} mm above the bracket. Lay a straight edge across both.",
+            f"{round(edge - SIDE_PLAY - high, 1):g} mm above the bracket. Lay a straight edge across both.",
             pulley,
         )
         self._tension(bracket, edge, length, centres, angle, fasteners[-1])

@@ -7,12 +7,20 @@ from gear_cad.mating import hardware
 from gear_cad.mating.blank import Blank, rounded_down, rounded_up
 from gear_cad.mating.drives.motor_mount import motor_hardware
 from gear_cad.mating.plan import ALUMINIUM, Plan
-from gear_cad.mating.screws import COVER_GRADE, SPARE_THREAD, standard_length, usual_torque
+from gear_cad.mating.screws import (
+    COVER_GRADE,
+    SPARE_THREAD,
+    cover_engagement,
+    grip_for,
+    standard_length,
+    usual_torque,
+)
 from gear_cad.mating.stage import Misfit
 from gear_cad.model.joint import Hardware
 from gear_cad.model.part import Arm, HoleCircle, Slots, Spot, positions, turned_by
 from gear_cad.sizing.belt import BeltDrive
 from gear_cad.standards.motors import MotorFrame
+from gear_cad.standards.threads import Thread
 
 FLANGE = 1.0  # of the motor's pulley: its thickness, and how far it stands above the belt
 SIDE_PLAY = 0.5  # each side of the belt
@@ -20,6 +28,8 @@ _PULLEY_HUB = 6.5
 _TRAVELS = (8.0, 6.0, 4.0)
 _PILOT_PLAY = 0.4
 _LEAST_WEB = 1.5
+_MOST_WASHERS = 4
+_SPARE = 0.25  # of the clearance round a head, which is not worth a scallop
 _EDGE = 2.0  # beyond a washer
 # The envelopes of washers and nuts, in diameters of their screw.
 _WASHER_ACROSS, _WASHER_THICK, _NUT_HIGH = 2.25, 0.2, 0.9
@@ -36,6 +46,26 @@ class MotorSeat:
     def least_thickness(self) -> float:
         """Of a plate that holds a motor of that size."""
         return rounded_up(max(4.0, self.motor.body / 10))
+
+    @property
+    def washer(self) -> float:
+        return round(_WASHER_THICK * self.motor.screw.diameter, 1)
+
+    def screws_into_face(self, thickness: float) -> tuple[float, int] | None:
+        """Their length, and the washers under each head, that suit the depth of the motor's threads."""
+        screw, deepest = self.motor.screw, self.motor.flange - SPARE_THREAD / 2
+        for washers in range(1, _MOST_WASHERS + 1):
+            grip = round(thickness + washers * self.washer, 3)
+            if fitting := [n for n in screw.lengths if screw.diameter <= round(n - grip, 3) <= deepest]:
+                return fitting[-1], washers
+        return None
+
+    def thickness_for(self, screw: Thread, least: float) -> float:
+        """Of a plate that standard screws suit: `screw`, by which it is held, and the motor's."""
+        first = grip_for(screw, least, cover_engagement(screw))
+        if not self.motor.tapped or self.screws_into_face(first):
+            return first
+        return grip_for(screw, first + SPARE_THREAD, cover_engagement(screw))
 
     @property
     def angles(self) -> tuple[float, ...]:
@@ -65,7 +95,7 @@ class MotorSeat:
         """From the plate to the belt's edge: the screws and the pulley's hub lie between."""
         screw = self.motor.screw
         nut = (_WASHER_THICK + _NUT_HIGH) * screw.diameter + 2 * screw.pitch + 2
-        stands = screw.head_height + 2 * _WASHER_THICK * screw.diameter if self.motor.tapped else nut
+        stands = screw.head_height + _MOST_WASHERS * self.washer if self.motor.tapped else nut
         return rounded_up(max(_PULLEY_HUB + 0.5, stands + 0.5) + FLANGE + SIDE_PLAY, 0.5)
 
 
@@ -75,7 +105,7 @@ def add_arm(bracket: Blank, seat: MotorSeat, low: float, high: float, centres: f
     reach, width = rounded_up(centres + seat.half(0) + travel / 2), 2 * seat.half(1)
     root = max(width / 2, bracket.outside / 2 - 1)
     bracket.arms.append(Arm(z_min, z_max, root, reach, width, angle, 4.0))
-    screws = tuple(_on_the_drawing(_placed(spot, centres, angle), angle) for spot in seat.spots)
+    screws = tuple(_on_the_drawing(_placed(spot, round(centres, 1), angle), angle) for spot in seat.spots)
     middle = (_on_the_drawing(_placed((0.0, 0.0), centres, angle), angle),)
     bracket.slots += [
         Slots("motor-screws", screws, motor.screw.clearance, travel, z_min, z_max, angle),
@@ -85,7 +115,7 @@ def add_arm(bracket: Blank, seat: MotorSeat, low: float, high: float, centres: f
 
 def clear_screws(bracket: Blank, holes: HoleCircle, name: str, head: float) -> None:
     """Holes over those screws of a circle that the bracket would hide. Near its edge they open as notches."""
-    arm, radius, enclosed = bracket.arms[0], holes.pcd / 2, []
+    arm, radius, enclosed, scallops = bracket.arms[0], holes.pcd / 2, [], []
     for number, angle in enumerate(holes.angles, 1):
         along, across = turned_by((radius, 0.0), angle - arm.angle)
         in_arm = arm.width / 2 - abs(across) if along > 0 else -head
@@ -93,21 +123,24 @@ def clear_screws(bracket: Blank, holes: HoleCircle, name: str, head: float) -> N
         depth, spot = max(in_arm, in_ring), turned_by((radius, 0.0), angle)
         if depth >= head / 2 + _LEAST_WEB:
             enclosed.append(_on_the_drawing(spot, arm.angle))
-        elif depth > -head / 2:
+        elif -head / 2 + _SPARE < depth <= 0:  # a scallop
+            scallops.append(_on_the_drawing(spot, arm.angle))
+        elif depth > 0:
             way = arm.angle + copysign(90, across) if in_arm > in_ring else angle
             shift = turned_by((head / 2, 0.0), way)
             centre = _on_the_drawing((spot[0] + shift[0], spot[1] + shift[1]), arm.angle)
             bracket.slots.append(
                 Slots(f"{name}-{number}", (centre,), head, head, arm.z_min, arm.z_max, way % 180)
             )
-    if enclosed:
-        bracket.slots.append(Slots(name, tuple(enclosed), head, 0.0, arm.z_min, arm.z_max))
+    for label, spots in ((name, enclosed), (f"{name}-scallops", scallops)):
+        if spots:
+            bracket.slots.append(Slots(label, tuple(spots), head, 0.0, arm.z_min, arm.z_max))
 
 
 def _on_the_drawing(spot: Spot, angle: float) -> Spot:
-    """To a tenth, along the arm and across it."""
+    """To a tenth: along the arm, and across a pair."""
     along, across = turned_by(spot, -angle)
-    x, y = turned_by((round(along, 1), round(across, 1)), angle)
+    x, y = turned_by((round(along, 1), round(2 * across, 1) / 2), angle)
     return round(x, 6) + 0.0, round(y, 6) + 0.0
 
 
@@ -143,7 +176,12 @@ def buy_motor_screws(
     """Washers bridge the slots. Nuts take the screws of a motor with no threads. The screws come last."""
     motor, screw = seat.motor, seat.motor.screw
     spots = tuple(_placed(spot, centres, angle) for spot in seat.spots)
-    washer = round(_WASHER_THICK * screw.diameter, 1)
+    washers = 1
+    if motor.tapped:
+        if (found := seat.screws_into_face(high - low)) is None:
+            raise Misfit(f"no {screw.name} screw suits the {motor.flange:g} mm of thread in {motor.name}")
+        length, washers = found
+    washer = round(washers * seat.washer, 1)
 
     def ring(name: str, kind: str, standard: str, outside: float, start: float, height: float) -> Hardware:
         shape = Blank(name, bracket.motion, bracket.z(start), bracket.direction)
@@ -151,12 +189,11 @@ def buy_motor_screws(
         return Hardware(name, kind, screw.name, standard, "steel", shape.finish(_BRIGHT), spots)
 
     bought = [ring("motor-washers", "washer", "ISO 7089", _WASHER_ACROSS * screw.diameter, high, washer)]
+    if washers > 1:
+        bought[0] = replace(bought[0], designation=f"{screw.name}, a stack of {washers}")
     grip = high - low + washer
     if motor.tapped:
-        fitting = [n for n in screw.lengths if screw.diameter <= n - grip <= motor.flange - SPARE_THREAD / 2]
-        if not fitting:
-            raise Misfit(f"no {screw.name} screw suits the {motor.flange:g} mm of thread in {motor.name}")
-        level, length = high + washer, fitting[-1]
+        level = high + washer
     else:
         nut = round(_NUT_HIGH * screw.diameter, 1)
         bought.append(ring("motor-nuts", "nut", "ISO 4032", screw.head_diameter, high + washer, nut))

@@ -9,10 +9,13 @@ from gear_cad.mating.drives.input_end import head_bore, widest_gap
 from gear_cad.mating.plan import Plan
 from gear_cad.mating.screws import WEB, standard_length
 from gear_cad.model.joint import Hardware
-from gear_cad.model.part import ClampHole, RadialHoles, Slit
+from gear_cad.model.part import ClampHole, Keyway, RadialHoles, Slit
+from gear_cad.standards.fits import fitted
+from gear_cad.standards.machine_elements import key_section
 from gear_cad.standards.threads import Thread, thread, usual_preload, usual_torque
 
 SLIT = 1.0
+_OVER_KEY = 0.3
 _GRADE = "8.8"
 _FRICTION = 0.15  # of dry steel on steel
 _SCREWS = ((8, "M3"), (14, "M4"), (19, "M5"), (28, "M6"))  # by the largest shaft
@@ -75,6 +78,19 @@ class Clamp:
         near, far = (asin(min(1.0, 2 * self.offset / size)) for size in (inside, outside))
         aside = sin((near - far) * inside / (inside + outside)) * outside / 2
         return rounded_up(2 * aside + _ACROSS_CORNERS * self.screw.socket + 1.5 * WEB)
+
+
+def keyway_in_clamp(plan: Plan, hub: Blank, low: float, high: float) -> None:
+    """For the key of the gear's solid shaft. The slits are turned to lie opposite."""
+    keyway, bore = plan.drive.keyway, plan.drive.diameter.nominal
+    assert keyway and keyway.width
+    height, depth = key_section(keyway.width.nominal)
+    floor = round(max(bore / 2 - depth, keyway.floor_r) + height + _OVER_KEY, 3)
+    start, end = sorted((hub.z(low), hub.z(high)))
+    hub.keyways.append(Keyway(bore, floor, fitted(keyway.width.nominal, "JS9"), start, end, keyway.angle))
+    opposite = (keyway.angle + 180) % 360
+    hub.slits = [replace(slit, angle=opposite) for slit in hub.slits]
+    hub.clamp_holes = [replace(hole, angle=opposite) for hole in hub.clamp_holes]
 
 
 def drill_key_hole(plan: Plan, cover: Blank, level: float, size: float, inside: float, outside: float) -> str:

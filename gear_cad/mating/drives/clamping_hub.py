@@ -15,11 +15,17 @@ from gear_cad.mating.drives.cover import (
     slim_neck,
     turn_neck,
 )
-from gear_cad.mating.drives.input_end import heads_height, input_blank, join_to_gear, solid_beyond_end
-from gear_cad.mating.drives.motor_fit import Hub, torque_in
+from gear_cad.mating.drives.input_end import (
+    heads_height,
+    input_blank,
+    join_to_gear,
+    solid_beyond_end,
+    torque_in,
+)
+from gear_cad.mating.drives.motor_fit import Hub
 from gear_cad.mating.drives.motor_mount import PILOT_GAP, bolt_on_motor, flange_for
 from gear_cad.mating.plan import HARD_ALUMINIUM, Plan
-from gear_cad.mating.relief import RUNNING, Step, deepest
+from gear_cad.mating.relief import RUNNING, Step
 from gear_cad.mating.screws import WEB
 from gear_cad.mating.stage import Mount, Room
 from gear_cad.model.part import Motion, Slit
@@ -30,7 +36,7 @@ from gear_cad.standards.motors import MotorFrame
 _LEDGE = 1.5  # that a seal is pressed against
 _LIP_LEAD_IN = (round(1.9 * LEAD_IN_SLOPE, 4), 1.9)  # radial and axial
 _LAND_HRC = 45.0  # seal makers ask for it from 4 to 5 m/s
-_GROOVE = 8.0  # on the diameter: the least that is worth turning out round the seal
+_BORE_CORNER = 0.2  # less than the chamfer of a motor's shaft
 _FREE_SLEEVE = 2.0  # between the land and the ring, so that the sleeve can close
 _SHORTEST_GRIP = 14.0  # of the shaft, or twice its diameter
 
@@ -59,7 +65,7 @@ def clamp_on_motor(
     under_flange = flange_for(flanged) if neck.outside < room.neck else under_pilot
     to_face = max(under_pilot + clamp.width / 2, under_flange + key_hole / 2 + WEB / 2)
     to_face = min(to_face, max(under_pilot + clamp.width / 2, flanged.shaft_length - clamp.width / 2))
-    least = max(lowest_key + to_face, lowest_motor_face(mount, flanged))
+    least = max(lowest_key + to_face, lowest_motor_face(plan, mount, flanged))
     tip = end + rounded_up(max(solid_beyond_end(plan), least - flanged.shaft_length - end), 0.5)
     top = tip + flanged.shaft_length
     grip = max(2 * motor.shaft, _SHORTEST_GRIP)
@@ -69,15 +75,6 @@ def clamp_on_motor(
     cover.cut(hub.land + 2 * RUNNING, high=dry)
     cover.cut(hub.chamber, dry, top - flanged.pilot_height - PILOT_GAP)
 
-    groove = min(neck.inside, flanged.pilot)
-    if groove > plan.wave_generator_diameter + 2 * WEB:  # the foot's own screws lie outside that
-        groove = rounded_down(plan.wave_generator_diameter, 1.0)
-    if seal and (boss := rounded_up(seal.outside + 2 * plan.wall)) <= groove - _GROOVE:
-        under = deepest(mount.relief, boss - 2 * plan.wall, neck.inside + 2 * plan.wall)
-        under = max(under, mount.base) if neck.inside + 2 * plan.wall > mount.plug else under
-        if (floor := rounded_up(under + plan.wall, 0.5)) < dry - WEB:
-            cover.cut(groove, low=floor, inside=boss)
-
     part = input_blank(plan, cover)
     part.add(hub.land, end, land_end)
     part.add(clamp.bore, end, mouth)
@@ -85,6 +82,8 @@ def clamp_on_motor(
     part.locator = "motor-shaft.bore"
     part.name_diameter(part.locator, fitted(motor.shaft, "G6"), mouth, bore=True)
     part.name_diameter("sleeve", fitted(clamp.bore, "h7"), mouth, bore=False, finish=1.6)
+    part.notes.append("The shaft bottoms in the bore: keep its floor flat.")
+    part.limit_corner(motor.shaft, tip, _BORE_CORNER)
     ends = part.z(max(land_end + WEB / 2, tip + WEB / 2, low - clamp.width)), part.z(mouth)
     part.slits.append(Slit(SLIT, min(ends), max(ends), both_walls=True))
     ring = plan.blank("clamp-ring", Motion.INPUT, cover.origin, cover.direction, HARD_ALUMINIUM)
@@ -104,7 +103,7 @@ def clamp_on_motor(
     share_fitting_length(plan, mount, top, part, end, tip)
     plug = drill_key_hole(plan, cover, key, key_hole, neck.inside, neck.outside)
     plan.step(
-        f"Degrease the motor's shaft. Push the {part.name} "
+        f"Take any key out of the motor's shaft, and degrease it. Push the {part.name} "
         f"{'through the greased seal, ' * bool(seal)}into the {ring.name} and onto the shaft until it "
         f"bottoms. Line up the slits, tighten the ring through the hole in the {cover.name}, and plug "
         "the hole.",
@@ -114,9 +113,10 @@ def clamp_on_motor(
     )
     close(plan, mount)
     holds = clamp.holds_n() * motor.shaft / 2000
-    short = f" That is less than the {torque_in(plan):.3g} Nm that the gear may ask of it." * (
-        holds < torque_in(plan)
-    )
+    short = (
+        f" That is less than the {torque_in(plan):.3g} Nm that the gear may ask of it: limit the motor's "
+        "torque, or take one with a thicker shaft."
+    ) * (holds < torque_in(plan))
     plan.notes.append(
         f"By our estimate the {ring.name} holds {holds:.2g} Nm, or {clamp.holds_n():.0f} N of thrust.{short}"
     )

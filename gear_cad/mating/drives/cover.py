@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from gear_cad.mating.blank import FAR, Blank, blind_room, rounded_down, rounded_up
-from gear_cad.mating.drives.motor_mount import PILOT_GAP, flange_for, motor_thread_depth
+from gear_cad.mating.drives.motor_mount import PILOT_GAP, flange_for, motor_thread_depth, waist_inside_screws
 from gear_cad.mating.grease import grease_step
 from gear_cad.mating.hardware import SEALANT
 from gear_cad.mating.plan import Plan
@@ -14,6 +14,7 @@ from gear_cad.model.interface import InputStyle
 from gear_cad.standards.motors import MotorFrame
 
 _UNDER_PILOT = 2.0
+_SHORT_ARM = 8.0  # of a hexagon key, for its size across the flats
 _NARROWEST_WAIST = 3.0  # for a parting tool
 
 
@@ -57,13 +58,14 @@ def open_round_hub(plan: Plan, mount: Mount, turning: float, beyond: float = 0.0
     return level
 
 
-def lowest_motor_face(mount: Mount, motor: MotorFrame) -> float:
+def lowest_motor_face(plan: Plan, mount: Mount, motor: MotorFrame) -> float:
     """Where the motor's screws and pilot still have floors. `motor` is as the cover meets it."""
-    reach = motor.screw.counterbore + 2 * WEB if motor.tapped else motor.screw.diameter + 3 * WEB
-    under = max(mount.base, deepest(mount.relief, motor.pcd - reach, motor.pcd + reach))
     if motor.tapped:
-        holes = motor.screw.head_height + motor.pilot_height + PILOT_GAP + 2 * motor.screw.diameter
+        under = _waist_floor(plan, mount, waist_inside_screws(motor))
+        holes = _SHORT_ARM * motor.screw.socket + motor.screw.head_height + flange_for(motor)
     else:
+        reach = motor.screw.diameter + 3 * WEB
+        under = max(mount.base, deepest(mount.relief, motor.pcd - reach, motor.pcd + reach))
         holes = blind_room(motor.screw, motor_thread_depth(motor))
     neck = flange_for(motor) + 2 * _NARROWEST_WAIST if mount.open_threads and not motor.tapped else WEB
     beside = deepest(mount.relief, motor.pilot - 2, motor.pilot + 2)
@@ -82,15 +84,22 @@ class Neck(NamedTuple):
 def slim_neck(plan: Plan, motor: MotorFrame, chamber: float, outside: float) -> Neck:
     """A tube that opens to the motor's pilot, where the motor's screws lie outside it."""
     inside = max(chamber, rounded_down(motor.pilot - 2 * RUNNING, 1.0))
+    if motor.tapped:
+        return Neck(inside, waist_inside_screws(motor))
     waist = rounded_up(max(inside, motor.pilot) + 2 * plan.wall)
-    clear = not motor.tapped and waist <= motor.pcd - motor.screw.diameter - 2 * WEB
+    clear = waist <= motor.pcd - motor.screw.diameter - 2 * WEB
     return Neck(inside, waist if clear else outside)
+
+
+def _waist_floor(plan: Plan, mount: Mount, diameter: float) -> float:
+    """The level above which the cover can be turned away at that diameter."""
+    roof = deepest(mount.relief, diameter - 2 * plan.wall, FAR - 1)
+    return mount.floor if mount.floor >= roof + plan.wall else max(roof + plan.wall, mount.floor + WEB)
 
 
 def roof_under(plan: Plan, mount: Mount, neck: Neck) -> float:
     """The level above which the neck can be that tube."""
-    roof = deepest(mount.relief, neck.inside - 2 * plan.wall, FAR - 1)
-    return mount.floor if mount.floor >= roof + plan.wall else max(roof + plan.wall, mount.floor + WEB)
+    return _waist_floor(plan, mount, neck.inside)
 
 
 def turn_neck(plan: Plan, mount: Mount, motor: MotorFrame, neck: Neck, dry: float, top: float) -> None:
@@ -99,8 +108,10 @@ def turn_neck(plan: Plan, mount: Mount, motor: MotorFrame, neck: Neck, dry: floa
     cover.cut(FAR, low=top)
     cover.cut(neck.inside, low=max(dry, roof))
     high = top - flange_for(motor)
+    if motor.tapped:
+        roof = _waist_floor(plan, mount, neck.outside)
     # The screws' ends stand out into the waist.
-    if high - roof >= max(_NARROWEST_WAIST, motor_thread_depth(motor) - flange_for(motor)):
+    if motor.tapped or high - roof >= max(_NARROWEST_WAIST, motor_thread_depth(motor) - flange_for(motor)):
         cover.cut(FAR, roof, high, neck.outside)
         if mount.open_threads:  # they must come out on one flat face
             cover.add(cover.outside, mount.floor, roof, neck.outside)

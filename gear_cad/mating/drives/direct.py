@@ -3,7 +3,9 @@
 from dataclasses import replace
 
 from gear_cad.mating.blank import LATHE, Blank, rounded_up
+from gear_cad.mating.drives.cable_tube import RETAINING_COMPOUND
 from gear_cad.mating.drives.clamping_hub import clamp_on_motor
+from gear_cad.mating.drives.coupling_choice import coupling_for
 from gear_cad.mating.drives.cover import (
     cable_bore,
     close,
@@ -24,9 +26,9 @@ from gear_cad.mating.drives.input_end import (
     retain,
 )
 from gear_cad.mating.drives.motor_choice import chosen_motor
-from gear_cad.mating.drives.motor_fit import Coupling, hub_for, misfit, with_own_flange
+from gear_cad.mating.drives.motor_fit import hub_for, misfit, with_own_flange
 from gear_cad.mating.drives.motor_mount import (
-    SHOULDER,
+    PILOT_PLAY,
     bolt_on_motor,
     motor_hardware,
     motor_screws,
@@ -42,6 +44,7 @@ from gear_cad.standards.fits import fitted
 from gear_cad.standards.motors import MotorFrame, motor_frames
 
 _DRILL_POINT = 0.5  # by which the motor may stand further off, for the points of its holes
+_NOSE_PLAY = 0.5  # on the diameter, in the hub
 _LEAST_SPACER = 2.0
 _MOST_EMPTY = 0.2  # of the hub's length, which the motor's shaft may leave unfilled
 
@@ -62,7 +65,7 @@ class DirectDrive:
         self.plan, self.motor, self.flanged = plan, motor, with_own_flange(plan, motor)
         if plan.input_supported:
             hollow = plan.drive.style is InputStyle.HOLLOW_SHAFT
-            turning, bore = max(Coupling.of(plan, motor).outside, least_at_gear(plan) * hollow), 0.0
+            turning, bore = max(coupling_for(plan, motor).outside, least_at_gear(plan) * hollow), 0.0
             chamber = turning + 2 * RUNNING
         else:
             hub = hub_for(plan, motor)
@@ -107,37 +110,47 @@ def _direct_level(plan: Plan, mount: Mount, motor: MotorFrame) -> float | None:
         return None
     end, span = mount.cover.level(drive.end_z), drive.z_max - drive.z_min
     filled = end - span + SHORT_BY + motor.shaft_length
-    top = max(filled, lowest_motor_face(mount, motor), end + motor.pilot_height + SHOULDER + _LEAST_SPACER)
+    top = max(
+        filled, lowest_motor_face(plan, mount, motor), end + motor.pilot_height + PILOT_PLAY + _LEAST_SPACER
+    )
     return top if top - filled <= _MOST_EMPTY * span + _DRILL_POINT and not motor.tapped else None
 
 
 def _direct(plan: Plan, room: Room, mount: Mount, motor: MotorFrame, top: float) -> None:
+    """Few motors have a shoulder on their shaft, so its end places the wave generator."""
     cover, drive = mount.cover, plan.drive
-    end, shoulder = cover.level(drive.end_z), top - motor.pilot_height - SHOULDER
+    end, shoulder = cover.level(drive.end_z), top - motor.pilot_height - PILOT_PLAY
     outside = rounded_up(motor.shaft + 5)
     opening = opening_for(plan, outside)
     turn_neck(plan, mount, motor, slim_neck(plan, motor, opening, room.neck), 0.0, top)
     cover.cut(opening, high=shoulder)
     spacer = input_blank(plan, cover, "input-spacer")
     spacer.add(outside, end, shoulder, motor.shaft)
-    spacer.locator, spacer.locating_face = "bore", "motor-shoulder"
-    spacer.name_diameter("bore", fitted(motor.shaft, "F8"), end, bore=True)
+    spacer.locator = "bore"
+    spacer.name_diameter("bore", fitted(motor.shaft, "G7"), end, bore=True)
     spacer.name_face("input.shoulder", end, motor.shaft, up=False)
-    spacer.name_face("motor-shoulder", shoulder, motor.shaft, up=True)
-    spacer.tolerate("parallelism", "input.shoulder", LATHE, "motor-shoulder")
-    share_fitting_length(plan, mount, top, spacer, end, shoulder)
+    spacer.tolerate("perpendicularity", "input.shoulder", LATHE, "bore")
 
     screw, engaged = end_screw_for(motor.shaft), end - top + motor.shaft_length
     bolt_on_motor(plan, motor, motor, cover, top, end_screw=screw)
-    key = buy_key(plan, engaged - 2)[0]
-    adds = (spacer.name, *plan.wave_generator, *key)
-    retain(
-        plan, cover, "the motor's shaft, against the input-spacer", adds, drive.z_max - drive.z_min - engaged
+    plan.uses(RETAINING_COMPOUND)
+    plan.step(
+        "Degrease the motor's shaft and the input-spacer, and start the spacer on it with retaining "
+        f"compound. Push it on until its face lies {round(engaged, 2):g} mm from the shaft's end: use the "
+        "wave generator and the retaining-washer, whose nose stops there. Take those off again, wipe the "
+        "shaft, and let it cure.",
+        spacer.name,
+        aside=True,
     )
+    key, nose = buy_key(plan, engaged - 2)[0], round(drive.z_max - drive.z_min - engaged, 4)
+    washer = retain(plan, cover, "the motor's shaft", (*plan.wave_generator, *key), nose)
+    washer.add(motor.shaft - _NOSE_PLAY, -nose, 0, screw.clearance)
+    share_fitting_length(plan, mount, top, washer, -nose, 0)
     close(plan, mount)
     plan.notes.append(
         "The wave generator sits on the motor's shaft. Order the motor with an oil seal, "
-        f"{'a keyway' if key else 'a flat'}, and {screw.name} in the end of its shaft."
+        f"{'a keyway' if key else 'a flat for each set screw'}, "
+        f"and {screw.name} in the end of its shaft."
     )
 
 

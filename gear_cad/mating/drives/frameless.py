@@ -3,11 +3,19 @@
 from dataclasses import dataclass, replace
 
 from gear_cad.mating.blank import FAR, Blank, rounded_down, rounded_up, spaced
-from gear_cad.mating.drives.cable_tube import LEAST_BORE, RETAINING_COMPOUND, cable_way, fit_cable_tube
-from gear_cad.mating.drives.hollow_hub import hub_blank, open_bore, over_heads
-from gear_cad.mating.drives.input_end import end_face_grip, head_bore, join_to_gear, least_at_gear
+from gear_cad.mating.drives.cable_tube import RETAINING_COMPOUND, cable_way, fit_cable_tube
+from gear_cad.mating.drives.hollow_hub import (
+    RUN_OUT,
+    Adapter,
+    hub_blank,
+    least_bore,
+    open_bore,
+    over_heads,
+    widest_through_pilot,
+)
+from gear_cad.mating.drives.input_end import end_face_grip, join_to_gear, least_at_gear
 from gear_cad.mating.plan import ALUMINIUM, STEEL, Plan
-from gear_cad.mating.relief import RUNNING, STANDING, deepest
+from gear_cad.mating.relief import RUNNING, deepest
 from gear_cad.mating.screws import COVER_GRADE, bolt_together, cover_engagement, grip_for, room_for_threads
 from gear_cad.mating.stage import Misfit, Mount, Room
 from gear_cad.model.dimension import Dimension
@@ -21,6 +29,7 @@ from gear_cad.standards.threads import thread
 _SCREW = thread("M3")
 _TO_WINDINGS = 2.0  # Nidec's least along the axis, which we keep for every maker
 _PAST_WINDINGS = 0.8  # on the diameter, at the seat's shoulder
+_LEDGE_TOLERANCE = 0.05  # the shoulder is only half a millimetre wide
 _UNPRINTED_LEDGE = 2.8  # from the stator's diameter to the windings', as Nidec's drawings show it at least
 # No maker prints the rotor's outside. As shares of the ring between its bore and the stator's outside:
 _ROTOR_DRAWN, _ROTOR_AT_MOST = 0.28, 0.35
@@ -31,7 +40,10 @@ _AMPLE_WALL = 3.0
 _WEB = 2.5  # between the stator-housing's spigot and its seat
 _SPIGOT = 2.0
 _LEAD_HOLE = 6.0
-_SEAT_RUN_OUT, _HUB_RUN_OUT, _ROTOR_READING = 0.03, 0.02, 0.05
+_SEAT_RUN_OUT, _ROTOR_READING = 0.03, 0.05
+_ROTOR_FILM = Consumable(
+    "rotor-film", "Plastic film, thinner than the air gap", "Round the rotor while the stator goes on"
+)
 _COPPER, _MAGNETS = (0.72, 0.45, 0.2), (0.35, 0.37, 0.42)
 
 
@@ -40,7 +52,7 @@ class _Hub:
     """How the rotor is carried. A rotor smaller than the shaft's screws needs an adapter under its hub."""
 
     bore: float  # the narrowest
-    adapter_pcd: float = 0.0
+    adapter: Adapter | None = None
 
 
 def _across(kit: Kit, share: float) -> float:
@@ -56,9 +68,7 @@ def _passage(plan: Plan, kit: Kit) -> float:
 
 
 def _passes_the_pilot(plan: Plan, kit: Kit) -> bool:
-    """Whether the part on the gear can be bored to pass the rotor, and still be centred."""
-    pilots = (seat.pilots for seat in plan.gear.seats.values() if seat.facing == plan.drive.facing)
-    return all(_passage(plan, kit) + 2 < own[0].diameter.nominal for own in pilots if own and not own[0].bore)
+    return _passage(plan, kit) - 2 * RUNNING < widest_through_pilot(plan)
 
 
 def _hub_for(plan: Plan, kit: Kit) -> _Hub:
@@ -69,12 +79,9 @@ def _hub_for(plan: Plan, kit: Kit) -> _Hub:
     if pattern is None or over_heads(plan) <= inside:
         hub = _Hub(min(hollow, inside))
     else:
-        # Its threads must also stay inside the heads of the shaft's own screws.
-        within_heads = pattern.pcd_mm - head_bore(thread(pattern.thread)) - _SCREW.diameter - 1
-        pcd = rounded_down(min(inside - head_bore(_SCREW), within_heads), 0.5)
-        hub = _Hub(pcd - _SCREW.clearance - 2.6 - 2 * _HUB_WALL[False], pcd)
-    least = (plan.design.joint.cable_bore_mm or LEAST_BORE) + 2 * RUNNING + 2
-    if hub.bore < min(least, hollow):
+        adapter = Adapter.under(plan, inside)
+        hub = _Hub(adapter.bore, adapter)
+    if hub.bore < least_bore(plan):
         raise Misfit(
             f"the Ø{kit.rotor_bore_mm:g} bore of its rotor leaves too little for a hub and a cable way "
             f"on the Ø{hollow:g} hollow shaft"
@@ -138,9 +145,11 @@ class FramelessDrive:
         self._seat(mount, under, foot_top, stack, inside + _SPIGOT)
         self._stator(housing, stack)
         *rings, screws = mount.fasten()
+        plan.uses(_ROTOR_FILM)
         plan.step(
-            f"Wrap the rotor in thin plastic film. Lower the {housing.name} over it on guide studs, against "
-            f"the magnets' pull, and bolt it to {mount.onto}. Draw out the film.",
+            f"Wrap the rotor in thin plastic film. Lower the {housing.name} over it against the magnets' "
+            "pull, guided by two long screws with their heads cut off in place of its own. "
+            f"Bolt it to {mount.onto}, and draw out the film.",
             *rings,
             screws=screws,
         )
@@ -156,16 +165,14 @@ class FramelessDrive:
         pattern = self.plan.drive.pattern
         if pattern is None:
             return _WEB
-        sunk = end_face_grip(pattern) + thread(pattern.thread).head_height + STANDING
-        return (
-            max(sunk, room_for_threads(_SCREW) - 3) if self.hub.adapter_pcd else end_face_grip(pattern) + _WEB
-        )
+        return Adapter.face(self.plan) if self.hub.adapter else end_face_grip(pattern) + _WEB
 
     def _rotor_side(self, shoulder: float, foot: float, flare: float) -> None:
         """Levels count from the shaft's end."""
         plan, kit, pressed = self.plan, self.kit, _is_pressed(self.kit)
         top = shoulder + kit.rotor_length_mm
-        adapter = hub_blank(plan, "input-hub", STEEL) if self.hub.adapter_pcd else None
+        adapter = self.hub.adapter
+        under = hub_blank(plan, "input-hub", STEEL) if adapter else None
         hub = hub_blank(plan, "rotor-hub", STEEL)
         hub.keeps_material = pressed
         start = foot if adapter else flare
@@ -177,8 +184,8 @@ class FramelessDrive:
         hub.name_face("rotor-shoulder", shoulder, kit.rotor_bore_mm + 1, up=True)
         hub.limit_corner(kit.rotor_bore_mm, shoulder, 0.2)
         light = rounded_down(kit.rotor_bore_mm - 2 * _AMPLE_WALL, 0.5)
-        if adapter:
-            screws = self._on_adapter(adapter, hub, foot)
+        if adapter and under:
+            screws = adapter.join(plan, under, hub, foot)
         else:
             hub.add(self.foot, 0, foot)
             if plan.drive.pattern:
@@ -196,27 +203,7 @@ class FramelessDrive:
             at, step = next((n, step) for n, step in enumerate(plan.steps) if hub.name in step.adds)
             others = tuple(name for name in step.adds if name != hub.name)
             plan.steps[at : at + 1] = [rotor, replace(step, adds=others, gauges=self._gauge())]
-        hub.run_true("rotor-seat", _HUB_RUN_OUT)
-
-    def _on_adapter(self, adapter: Blank, hub: Blank, face: float) -> str:
-        plan, pcd = self.plan, self.hub.adapter_pcd
-        spigot = self.hub.bore + 2 * _HUB_WALL[False]
-        adapter.add(self.foot, 0, face, spigot)
-        join_to_gear(plan, adapter, self.foot, aside=False)
-        adapter.locator, adapter.locating_face = "input.shaft", "input.shoulder"
-        adapter.name_diameter("hub-mount.pilot", fitted(spigot, "H7"), face, bore=True)
-        adapter.name_face("hub-mount.face", face, pcd, up=True)
-        adapter.run_true("hub-mount.pilot", _HUB_RUN_OUT)
-        adapter.run_true("hub-mount.face", _HUB_RUN_OUT)
-        hub.add(spigot, face - _SPIGOT, face)
-        hub.cut(self.hub.bore)
-        hub.cut(pcd + head_bore(_SCREW), low=face + grip_for(_SCREW, 3.0, cover_engagement(_SCREW)))
-        hub.locator, hub.locating_face = "spigot", "joint-face"
-        hub.name_face("joint-face", face, pcd, up=False)
-        hub.name_diameter("spigot", fitted(spigot, "h6"), face - 1, bore=False)
-        return plan.buy(
-            bolt_together("rotor-hub-screws", hub, adapter, _SCREW, pcd, spaced(6, 30), COVER_GRADE)
-        )[0]
+        hub.run_true("rotor-seat", RUN_OUT)
 
     def _put_on_rotor(self, hub: Blank, shoulder: float) -> AssemblyStep:
         plan, kit, motor = self.plan, self.kit, self.plan.design.motor
@@ -236,7 +223,10 @@ class FramelessDrive:
         how = "Press the rotor dry" if _is_pressed(kit) else "Bond the rotor with retaining compound"
         if not _is_pressed(kit):
             plan.uses(RETAINING_COMPOUND)
-        text = f"{how} onto the {hub.name}, against its shoulder. Push on its yoke, never on the magnets."
+        text = (
+            f"Degrease the {hub.name}'s seat. {how} onto it, against its shoulder. "
+            "Push on its yoke, never on the magnets."
+        )
         return AssemblyStep(text, adds=(hub.name, *plan.buy(rotor)), aside=True)
 
     def _mass(self, share: float) -> float | None:
@@ -266,6 +256,8 @@ class FramelessDrive:
             housing.cut(FAR, mount.floor, top - room_for_threads(_SCREW), waist)
         size = _limits(kit.stator_mm, kit.seat_min_mm, kit.seat_max_mm, "F8", self.model.source)
         housing.name_diameter("stator-seat", size, stack + 1, bore=True, finish=1.6)
+        past = Dimension(ledge, _LEDGE_TOLERANCE, 0.0)
+        housing.name_diameter("windings", past, stack - 1, bore=True, finish=None)
         housing.name_face("stator-shoulder", stack, ledge, up=True)
         housing.name_length("stator-depth", stack, top, 0.1, -0.1)
         housing.limit_corner(kit.stator_mm, stack, 0.2)
@@ -299,8 +291,8 @@ class FramelessDrive:
             )
         )
         plan.step(
-            f"Bond the stator into the {housing.name}, leads outwards, with its stack on the shoulder. "
-            "Let it cure, and test the windings' insulation.",
+            f"Degrease the {housing.name}, and bond the stator in, leads outwards, with its stack on the "
+            "shoulder. Let it cure, and test the windings' insulation.",
             housing.name,
             *plan.buy(stator),
             aside=True,

@@ -1,11 +1,14 @@
 """What sits on the end of a hollow shaft: a hub that leaves the bore open, for a pulley or a rotor."""
 
+from dataclasses import dataclass
+
 from gear_cad.mating import hardware
-from gear_cad.mating.blank import Blank, rounded_up
-from gear_cad.mating.drives.cable_tube import CableWay, fit_cable_tube
+from gear_cad.mating.blank import FAR, Blank, rounded_down, rounded_up, spaced
+from gear_cad.mating.drives.cable_tube import LEAST_BORE, CableWay, fit_cable_tube
 from gear_cad.mating.drives.input_end import end_face_grip, head_bore, join_to_gear, least_at_gear
 from gear_cad.mating.plan import HARD_ALUMINIUM, Plan
-from gear_cad.mating.relief import RUNNING
+from gear_cad.mating.relief import RUNNING, STANDING
+from gear_cad.mating.screws import COVER_GRADE, bolt_together, cover_engagement, grip_for, room_for_threads
 from gear_cad.model.part import Keyway, Motion
 from gear_cad.standards.fits import fitted
 from gear_cad.standards.machine_elements import key_section
@@ -14,6 +17,72 @@ from gear_cad.standards.threads import thread
 SHOULDER = 3.0  # on the diameter
 _PULLEY_SEAT = 12.0
 _KEY_WIDTH, _KEY_LENGTH = 3.0, 8.0  # a small key: the hub's wall is thin, and the torque is the motor's
+RUN_OUT = 0.02
+_SCREW = thread("M3")
+_SPIGOT, _SPIGOT_WALL = 2.0, 1.0
+_BESIDE_THREADS = 2.6  # on the diameter, between the spigot and the screws' holes
+
+
+@dataclass(frozen=True, slots=True)
+class Adapter:
+    """An input-hub on the shaft's end, to which a pulley or a rotor's hub is bolted."""
+
+    pcd: float
+
+    @classmethod
+    def under(cls, plan: Plan, inside: float) -> "Adapter":
+        """The heads of its screws stay within that diameter, and their threads clear of the shaft's own."""
+        pattern = plan.drive.pattern
+        free = pattern.pcd_mm - head_bore(thread(pattern.thread)) if pattern else least_at_gear(plan) - 2
+        return cls(rounded_down(min(inside - head_bore(_SCREW), free - _SCREW.diameter - 1), 0.5))
+
+    @property
+    def spigot(self) -> float:
+        return rounded_down(self.pcd - _SCREW.clearance - _BESIDE_THREADS, 0.5)
+
+    @property
+    def bore(self) -> float:
+        return self.spigot - 2 * _SPIGOT_WALL
+
+    @staticmethod
+    def face(plan: Plan) -> float:
+        """Its least height past the shaft's end."""
+        pattern, threads = plan.drive.pattern, room_for_threads(_SCREW)
+        if pattern is None:
+            return threads
+        return max(end_face_grip(pattern) + thread(pattern.thread).head_height + STANDING, threads - 3)
+
+    def join(self, plan: Plan, hub: Blank, carried: Blank, face: float) -> str:
+        """Turns `hub`, and the foot of `carried`. Levels count from the shaft's end. Names the screws."""
+        foot = least_at_gear(plan)
+        hub.add(foot, 0, face, self.spigot)
+        join_to_gear(plan, hub, foot, aside=False)
+        hub.locator, hub.locating_face = "input.shaft", "input.shoulder"
+        hub.name_diameter("hub-mount.pilot", fitted(self.spigot, "H7"), face, bore=True)
+        hub.name_face("hub-mount.face", face, self.pcd, up=True)
+        hub.run_true("hub-mount.pilot", RUN_OUT)
+        hub.run_true("hub-mount.face", RUN_OUT)
+        carried.add(self.spigot, face - _SPIGOT, face)
+        carried.cut(self.bore)
+        carried.cut(self.pcd + head_bore(_SCREW), low=face + grip_for(_SCREW, 3.0, cover_engagement(_SCREW)))
+        carried.locator, carried.locating_face = "spigot", "joint-face"
+        carried.name_face("joint-face", face, self.pcd, up=False)
+        carried.name_diameter("spigot", fitted(self.spigot, "h6"), face - 1, bore=False)
+        name = f"{carried.name}-screws"
+        return plan.buy(bolt_together(name, carried, hub, _SCREW, self.pcd, spaced(6, 30), COVER_GRADE))[0]
+
+
+def least_bore(plan: Plan) -> float:
+    """Of a hub round the cable tube, or the shaft's own where that is less."""
+    round_tube = (plan.design.joint.cable_bore_mm or LEAST_BORE) + 2 * RUNNING + 2
+    return min(round_tube, plan.drive.through_bore or 0.0)
+
+
+def widest_through_pilot(plan: Plan) -> float:
+    """What the part on the gear can be bored to pass, and still be centred."""
+    pilots = (seat.pilots for seat in plan.gear.seats.values() if seat.facing == plan.drive.facing)
+    spigots = (own[0].diameter.nominal for own in pilots if own and not own[0].bore)
+    return min(spigots, default=FAR) - 2 - 2 * RUNNING
 
 
 def over_heads(plan: Plan) -> float:

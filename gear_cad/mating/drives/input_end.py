@@ -22,6 +22,8 @@ from gear_cad.standards.threads import Thread, thread
 
 SHORT_BY = 0.5  # a shaft ends this far inside its bore, so that the washer clamps
 _SHOULDER_FILLET = 0.2
+_LOW_EFFICIENCY = 0.5  # with no duty to give a figure
+_FLAT_DEPTH = 0.5
 _THINNEST_WASHER = 1.0
 _NAMES = {
     InputStyle.CAM: "input-hub",
@@ -29,6 +31,18 @@ _NAMES = {
     InputStyle.SOLID_SHAFT: "coupling",
 }
 _END_SCREWS = ((6.5, "M2"), (10, "M3"), (13, "M4"), (17, "M5"), (22, "M6"))  # by the largest shaft
+
+
+def torque_in(plan: Plan) -> float:
+    """The most that the input must pass: for the duty, or else the gear's or the motor's peak torque."""
+    if plan.design.duty:
+        from gear_cad.sizing import input_torque
+
+        if needed := input_torque(plan.gear, plan.design):
+            return needed
+    variant, motor = plan.gear.variant, plan.design.motor
+    of_gear = (variant.figure("ratings", "peak_torque_nm") or 0.0) / variant.ratio / _LOW_EFFICIENCY
+    return min(filter(None, (of_gear, (motor.peak_torque_nm or 0.0) * motor.ratio)), default=0.0)
 
 
 def set_screw_for(shaft: float) -> Thread:
@@ -146,7 +160,7 @@ def tap_end(part: Blank, name: str, shaft: float, *, up: bool) -> None:
 
 def end_washer(
     plan: Plan, name: str, at: Blank, level: float, shaft: float, short_by: float, *, up: bool
-) -> tuple[str, str]:
+) -> tuple[Blank, str]:
     """A washer and a screw on the end of a shaft. `level` is the face that they clamp."""
     screw = end_screw_for(shaft)
     thickness = rounded_up(screw.diameter / 2 + 0.5, 0.5)
@@ -160,6 +174,10 @@ def end_washer(
         room = min(washer.level(z) for z in (other.z_min, other.z_max)) - STANDING
         if other.inside < outside + 2 * STANDING and _THINNEST_WASHER <= room < thickness:
             thickness = room
+    for other in plan.obstacles(Motion.INPUT):  # or reach round the washer
+        near, far = sorted(washer.level(z) for z in (other.z_min, other.z_max))
+        if near < thickness and far > 0 and other.inside - 2 * STANDING >= shaft + 2 * _THINNEST_WASHER:
+            outside = min(outside, other.inside - 2 * STANDING)
     washer.keeps_material = True
     washer.add(outside, 0, thickness, screw.clearance)
     bought = hardware.screws(
@@ -175,16 +193,27 @@ def end_washer(
         grade=COVER_GRADE,
         tightening_nm=usual_torque(screw, COVER_GRADE),
     )
-    return washer.name, plan.buy(bought)[0]
+    return washer, plan.buy(bought)[0]
 
 
-def retain(plan: Plan, at: Blank, shaft: str, adds: tuple[str, ...], short_by: float = SHORT_BY) -> None:
+def _own_set_screws(plan: Plan) -> str:
+    holes = plan.radial_input_holes
+    sizes = [holes.thread] if holes and holes.thread else ["M3", "M4"]
+    torques = (
+        f"{hardware.set_screws('', thread(size), 0.0, 1).tightening_nm:g} Nm for {size}" for size in sizes
+    )
+    flats = "on their flats" if holes else "on flats filed where they bear"
+    return f"Tighten the hub's own set screws {flats}: {', '.join(torques)} (ours)."
+
+
+def retain(plan: Plan, at: Blank, shaft: str, adds: tuple[str, ...], short_by: float = SHORT_BY) -> Blank:
     drive = plan.drive
     inner = at.level(drive.end_z) - (drive.z_max - drive.z_min)
     washer, screw = end_washer(plan, "retaining", at, inner, drive.diameter.nominal, short_by, up=True)
-    torque = ", with its key." if drive.keyway else ", and lock it with the hub's own set screws."
+    torque = ", with its key." if drive.keyway else f". {_own_set_screws(plan)}"
     text = f"Push the wave generator onto {shaft}{torque} The washer and screw hold it against its thrust."
-    plan.step(text, *adds, washer, screws=screw, aside=True)
+    plan.step(text, *adds, washer.name, screws=screw, aside=True)
+    return washer
 
 
 def join_to_gear(plan: Plan, part: Blank, body: float, *, aside: bool) -> None:
@@ -216,9 +245,21 @@ def join_to_gear(plan: Plan, part: Blank, body: float, *, aside: bool) -> None:
         _clamp_sleeve(plan, part, widest, end)
 
 
+def _flats(plan: Plan, part: Blank, low: float, high: float) -> None:
+    """Under the hub's own set screws, which would bruise the fit."""
+    if holes := plan.radial_input_holes:
+        size, level = plan.drive.diameter.nominal, part.level(holes.z)
+        reach = holes.diameter / 2 + _FLAT_DEPTH
+        ends = sorted(map(part.z, (max(level - reach, low), min(level + reach, high))))
+        floor = size / 2 - _FLAT_DEPTH
+        part.keyways += [Keyway(size, floor, None, ends[0], ends[1], angle) for angle in holes.angles]
+
+
 def _slot(plan: Plan, part: Blank, end: float) -> tuple[str, ...]:
     keyway, stub = plan.drive.keyway, _stub_length(plan.drive)
     key, length = buy_key(plan, stub - 2.5)
+    if keyway is None:
+        _flats(plan, part, end - stub, end)
     if keyway and keyway.width:
         width, start = keyway.width.nominal, end - stub + rounded_up((stub - length) / 2, 0.5)
         low, high = sorted((part.z(start), part.z(start + length)))
@@ -265,6 +306,6 @@ def _clamp_sleeve(plan: Plan, part: Blank, widest: float, end: float) -> None:
         part.keyways.append(Keyway(size, floor, fitted(keyway.width.nominal, "JS9"), low, high, keyway.angle))
         adds += buy_key(plan, keyway.z_max - keyway.z_min)[0]
     text = f"Push the {part.name} onto the gear's shaft, and tighten the set screws so that they {where}."
-    plan.step(text, part.name, *adds)
+    plan.step(text, part.name, *adds[1:], screws=adds[0])
     if drive.own_bearings:  # before any flange hides the set screws
         plan.steps.insert(1, plan.steps.pop())

@@ -4,19 +4,19 @@ from dataclasses import dataclass
 
 from gear_cad.mating.blank import rounded_up
 from gear_cad.mating.drives.clamp import Clamp, clamp_screw
-from gear_cad.mating.drives.input_end import head_bore, inside_screws, least_at_gear
-from gear_cad.mating.drives.motor_mount import as_flanged
+from gear_cad.mating.drives.coupling_choice import coupling_for
+from gear_cad.mating.drives.input_end import inside_screws, least_at_gear, torque_in
+from gear_cad.mating.drives.motor_mount import as_flanged, waist_inside_screws
 from gear_cad.mating.plan import Plan
 from gear_cad.mating.relief import RUNNING
 from gear_cad.mating.screws import WEB, usable_threads
-from gear_cad.model.interface import InputStyle
 from gear_cad.standards.machine_elements import Ring, shaft_seals
 from gear_cad.standards.motors import MotorFrame
 
 _SLEEVE_WALL, _THINNEST_SLEEVE = 1.5, 1.0
+_THINNEST_WAIST = 2.0
 _LEAD_IN = 2.0  # on the diameter: the seal's land stands this far over the slit sleeve, which the lip passes
 _THICKEST_SCREW = 0.65  # for the shaft's diameter
-_LOW_EFFICIENCY = 0.5  # with no duty to give a figure
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,17 +31,6 @@ class Hub:
     def chamber(self) -> float:
         """In which the clamp turns."""
         return rounded_up(self.clamp.swept + 2 * RUNNING)
-
-
-def torque_in(plan: Plan) -> float:
-    """The most that the input must pass: for the duty, or else for the gear's peak torque."""
-    if plan.design.duty:
-        from gear_cad.sizing import input_torque
-
-        if needed := input_torque(plan.gear, plan.design):
-            return needed
-    variant = plan.gear.variant
-    return (variant.figure("ratings", "peak_torque_nm") or 0.0) / variant.ratio / _LOW_EFFICIENCY
 
 
 def _clamp(plan: Plan, motor: MotorFrame, sleeve: float) -> Clamp:
@@ -75,43 +64,20 @@ def hub_for(plan: Plan, motor: MotorFrame) -> Hub:
 
 
 def with_own_flange(plan: Plan, motor: MotorFrame) -> MotorFrame:
-    """The motor as the mount meets it. One with threads in its face is screwed on from inside the mount.
+    """The motor as the mount meets it. One with threads in its face is screwed on from the mount's waist.
 
-    It gets a plate where those screws would cut the clamp's chamber, the seal or an O-ring.
+    It gets a plate where no waist inside those screws can hold the clamp, the seal or the pilot.
     """
     if not motor.tapped or plan.design.joint.motor_mount == "stacked":
         return as_flanged(motor)
-    inner, outer = (motor.pcd + way * (head_bore(motor.screw) + 2 * WEB) for way in (-1, 1))
+    inner = waist_inside_screws(motor) - 2 * _THINNEST_WAIST
     if plan.input_supported:
-        needed = max(Coupling.of(plan, motor).outside, least_at_gear(plan)) + 2 * RUNNING
+        needed = coupling_for(plan, motor).outside + 2 * RUNNING
     else:
         hub = hub_for(plan, motor)
-        needed = max(hub.chamber, hub.seal.outside if hub.seal else 0.0, least_at_gear(plan) + 2 * RUNNING)
+        needed = max(hub.chamber, hub.seal.outside if hub.seal else 0.0)
         needed = inner + 1 if hub.clamp.outside + RUNNING > motor.pilot else needed
-    rings = [seat.seal for name, seat in plan.gear.seats.items() if name.startswith("motor") and seat.seal]
-    crossed = any(inner - 4 * ring.section < ring.inside_diameter < outer + ring.section for ring in rings)
-    return as_flanged(motor) if crossed or max(needed, motor.pilot) > inner else motor
-
-
-@dataclass(frozen=True, slots=True)
-class Coupling:
-    """The room that we leave for a bought flexible coupling with clamping hubs."""
-
-    bore: float  # on the gear's side
-    outside: float
-    length: float
-
-    @classmethod
-    def of(cls, plan: Plan, motor: MotorFrame) -> "Coupling":
-        solid = plan.drive.style is InputStyle.SOLID_SHAFT
-        bore = plan.drive.diameter.nominal if solid else min(max(motor.shaft, 8.0), inside_screws(plan) or 99)
-        larger = max(bore, motor.shaft)
-        outside = rounded_up(Clamp(larger, clamp_screw(larger)).swept + 2 * WEB)
-        return cls(bore, outside, 3 * rounded_up(0.4 * outside))
-
-    @property
-    def hub(self) -> float:
-        return self.length / 3
+    return as_flanged(motor) if max(needed, motor.pilot) > inner else motor
 
 
 def misfit(plan: Plan, motor: MotorFrame) -> str:
@@ -132,7 +98,7 @@ def misfit(plan: Plan, motor: MotorFrame) -> str:
             )
         return ""
     if plan.input_supported:
-        turning = Coupling.of(plan, motor).outside
+        turning = coupling_for(plan, motor).outside
     else:
         hub = hub_for(plan, motor)
         turning = hub.clamp.outside

@@ -5,10 +5,10 @@ from dataclasses import replace
 from gear_cad.mating import hardware
 from gear_cad.mating.accuracy import ask_of_motor
 from gear_cad.mating.blank import Blank, rounded_down, rounded_up, spaced
-from gear_cad.mating.drives.input_end import head_bore
 from gear_cad.mating.plan import ALUMINIUM, Plan
 from gear_cad.mating.screws import (
     COVER_GRADE,
+    HEAD_CLEARANCE,
     SPARE_THREAD,
     cover_engagement,
     grip_for,
@@ -22,7 +22,7 @@ from gear_cad.standards.machine_elements import key_section
 from gear_cad.standards.motors import MotorFrame
 from gear_cad.standards.threads import Thread
 
-SHOULDER = 0.5  # the shaft's shoulder is taken to stand this far out of the pilot
+PILOT_PLAY = 0.5  # beyond the motor's pilot
 PILOT_GAP = 1.5  # under the pilot, in its recess
 _PLATE_SPIGOT = 2.0
 _LENGTH, _STAGE_LENGTH = 1.2, 0.8  # as drawn, for the body's width, where the design gives none
@@ -42,7 +42,7 @@ def _plate_spigot(motor: MotorFrame) -> float:
 def _plate_grip(motor: MotorFrame) -> float:
     """Under the heads, which must stay clear of the recess for the pilot."""
     beside = motor.pcd - motor.screw.counterbore < motor.pilot + 2
-    return grip_for(motor.screw, motor.pilot_height + SHOULDER + 1 if beside else 2.0, _entered(motor))
+    return grip_for(motor.screw, motor.pilot_height + PILOT_PLAY + 1 if beside else 2.0, _entered(motor))
 
 
 def _plate_thickness(motor: MotorFrame) -> float:
@@ -97,7 +97,6 @@ def motor_hardware(
     usual = (_LENGTH + _STAGE_LENGTH * geared) * motor.body
     shape.add(body, 0, max(asked.length_mm or round(usual), motor.flange + 10))
     shape.add(pilot, -motor.pilot_height, 0)
-    shape.add(motor.shaft + 2, -motor.pilot_height - SHOULDER, 0)
     shape.add(motor.shaft, -motor.shaft_length, 0)
     if motor.tapped:
         screw, angles = motor.screw, _angles(motor)
@@ -172,32 +171,26 @@ def bolt_on_motor(
     cover.chamfer(flanged.pilot, top)
     cover.name_diameter("motor-mount.pilot", fitted(flanged.pilot, "H7"), top, bore=True)
     cover.name_face("motor-mount.face", top, flanged.pcd, up=True)
-    cover.notes.append("Finish the pilots and faces of both ends in one setting.")
+    cover.notes.append(
+        "Finish the gear's end in one setting. Locate on it, on a spigot and face turned in place, "
+        "and finish the motor's end in a second."
+    )
     adds = plan.buy(motor_hardware(plan, motor, cover, top + flanged.flange * flanged.on_plate, end_screw))
     screw, angles = flanged.screw, _angles(flanged)
     if flanged.on_plate:
         _motor_plate(plan, motor, cover, top, adds)
         adds = ()
     if flanged.tapped:
-        grip, bore = grip_for(screw, motor.pilot_height + PILOT_GAP + 1, _entered(motor)), head_bore(screw)
-        sunk = round(top - grip - cover.span(motor.pcd - bore, motor.pcd + bore)[0], 3)
-        cover.drill(
-            "motor-mount-bolts",
-            motor.pcd,
-            angles,
-            screw.clearance,
-            up=True,
-            counterbore_diameter=bore,
-            counterbore_depth=sunk,
-        )
-        cover.notes.append("Finish the pilots before the counterbores, which may cut into one.")
+        grip = flange_for(motor)
+        cover.drill("motor-mount-bolts", motor.pcd, angles, screw.clearance, up=False)
         screws = _bolts("motor-screws", motor, cover, top - grip, grip, grip + _entered(motor), up=True)
     else:
         cover.tap("motor-mount-bolts", flanged.pcd, angles, screw, motor_thread_depth(flanged), up=False)
         screws = motor_screws(flanged, cover, top)
     words, on_motor, in_cover = first
     plan.step(
-        f"{words}Bolt the {cover.name} to the motor.",
+        f"{words}Bolt the {cover.name} to the {'motor-plate' if flanged.on_plate else 'motor'}"
+        + (", with the short arm of the key in its waist." if flanged.tapped else "."),
         *adds,
         *on_motor,
         cover.name,
@@ -207,8 +200,15 @@ def bolt_on_motor(
     )
 
 
+def waist_inside_screws(motor: MotorFrame) -> float:
+    """Of a mount whose screws go into the motor's face, from outside its neck."""
+    return rounded_down(motor.pcd - motor.screw.head_diameter - HEAD_CLEARANCE, 1.0)
+
+
 def flange_for(motor: MotorFrame) -> float:
     """The thickness of the mount's flange under the motor."""
+    if motor.tapped:
+        return grip_for(motor.screw, motor.pilot_height + PILOT_GAP + 1, _entered(motor))
     return rounded_up(max(cover_engagement(motor.screw), motor.pilot_height + PILOT_GAP + 1), 0.5)
 
 
@@ -219,7 +219,7 @@ def _motor_plate(plan: Plan, motor: MotorFrame, cover: Blank, top: float, adds: 
     plate.add(flanged.across_corners, 0, thickness)
     plate.add(flanged.pilot, -flanged.pilot_height, 0)
     plate.cut(motor.shaft + 4)
-    plate.cut(motor.pilot, low=thickness - motor.pilot_height - SHOULDER)
+    plate.cut(motor.pilot, low=thickness - motor.pilot_height - PILOT_PLAY)
     plate.locator, plate.locating_face = "spigot", "joint-face"
     plate.name_face("joint-face", 0, flanged.pcd, up=False)
     plate.name_diameter("spigot", fitted(flanged.pilot, "h6"), -1, bore=False)

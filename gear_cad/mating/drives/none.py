@@ -62,10 +62,10 @@ def _pulley_hub(plan: Plan, cover: Blank, ring: Ring, low: float, high: float) -
     washer, screw = end_washer(plan, "pulley", hub, high, ring.bore, SHORT_BY, up=False)
     plan.step(
         "Push the input-shaft through its bearings, and put on the pulley-hub. Tighten the washer's screw, "
-        "which clamps the inner rings and their spacer, and then the set screws.",
+        "which clamps the inner rings and their spacer.",
         hub.name,
-        washer,
-        *set_screws,
+        washer.name,
         screws=screw,
         aside=True,
     )
+    plan.step("Lock the pulley-hub.", screws=set_screws[0], aside=True)

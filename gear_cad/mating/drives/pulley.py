@@ -1,12 +1,10 @@
 """The toothed pulley on the gear's input: on the gear's own shaft, or on ours in two bearings."""
 
-from dataclasses import replace
-
 from gear_cad.mating import hardware
 from gear_cad.mating.blank import FAR, Blank, rounded_down, rounded_up
 from gear_cad.mating.drives.bracket import SIDE_PLAY
-from gear_cad.mating.drives.clamp import Clamp, clamp_screw
-from gear_cad.mating.drives.hollow_hub import hub_blank, open_bore
+from gear_cad.mating.drives.clamp import Clamp, clamp_screw, keyway_in_clamp
+from gear_cad.mating.drives.hollow_hub import Adapter, hub_blank, least_bore, open_bore, widest_through_pilot
 from gear_cad.mating.drives.input_bearings import input_bearing
 from gear_cad.mating.drives.input_end import (
     SHORT_BY,
@@ -18,13 +16,16 @@ from gear_cad.mating.drives.input_end import (
 )
 from gear_cad.mating.plan import ALUMINIUM, HARD_ALUMINIUM, STEEL, Plan
 from gear_cad.mating.relief import RUNNING
+from gear_cad.mating.stage import Misfit
 from gear_cad.model.dimension import Dimension
 from gear_cad.model.findings import Status
 from gear_cad.model.interface import InputStyle
+from gear_cad.model.joint import AssemblyStep
 from gear_cad.model.part import Keyway, Motion
 from gear_cad.sizing import ShaftBearing, shaft_bearing_findings
-from gear_cad.sizing.belt import BeltDrive
+from gear_cad.sizing.belt import PULLEY_WALL, BeltDrive, least_gear_pulley
 from gear_cad.standards.bearings import bearing_named
+from gear_cad.standards.belts import BeltProfile
 from gear_cad.standards.fits import fitted
 from gear_cad.standards.machine_elements import Ring, bearings, key_lengths, key_section
 
@@ -35,6 +36,7 @@ _FOOT = 4.0  # past the shaft's end
 _CUTTER_RUN_OUT = 3.0
 _ROUND_KEY = 7.0  # from the pulley's root to its bore, on the diameter
 _KEY_FOR = ((10, 3.0), (12, 4.0), (17, 5.0), (FAR, 6.0))  # widths, by the largest shaft
+_SHORTEST_KEY = 2.3  # times its width: the round ends carry nothing
 _THICKEST_STUB = 20.0
 _LARGER_BEARINGS = 4  # that are tried
 
@@ -50,6 +52,57 @@ def _teeth(pulley: Blank, belt: BeltDrive, edge: float) -> float:
         f"pitch diameter {profile.pitch_diameter(belt.gear_teeth):.2f}. Or turn the part from pulley stock."
     )
     return top
+
+
+def too_small(profile: BeltProfile, teeth: int, least_root: float, key: str, where: str) -> Misfit:
+    enough = next(n for n in range(teeth, 10_000) if profile.root_diameter(n) >= least_root)
+    return Misfit(
+        f"a {profile.name} pulley of {teeth} teeth is too small for {where}: "
+        f"`belt.{key}` must be {enough} or more, or the pitch coarser"
+    )
+
+
+def adapter_for(plan: Plan, belt: BeltDrive) -> Adapter | None:
+    """For a pulley that cannot sit on a hollow shaft: too small for its screws, or too wide for its cover."""
+    profile, teeth, drive = belt.profile, belt.gear_teeth, plan.drive
+    root, least = profile.root_diameter(teeth), least_gear_pulley(plan.gear.variant)
+    if not drive.through_bore:
+        if root < least:
+            raise too_small(profile, teeth, least, "gear_teeth", "the gear's input")
+        return None
+    if root >= least and (drive.pattern or profile.outside_diameter(teeth) < widest_through_pilot(plan) - 1):
+        return None
+    bore = least_bore(plan)
+
+    def takes(root: float) -> bool:
+        return Adapter.under(plan, root - 2 * PULLEY_WALL).bore >= bore
+
+    if takes(root):
+        return Adapter.under(plan, root - 2 * PULLEY_WALL)
+    if root >= least:
+        raise Misfit(f"its cover cannot pass a pulley of {teeth} teeth: take fewer `belt.gear_teeth`")
+    roots = map(profile.root_diameter, range(teeth, 10_000))
+    enough = next(one for one in roots if one >= least or takes(one))
+    raise too_small(profile, teeth, enough, "gear_teeth", f"a Ø{bore:g} bore round the cable way")
+
+
+def pulley_on_adapter(
+    plan: Plan, belt: BeltDrive, adapter: Adapter, like: Blank, edge: float
+) -> tuple[float, AssemblyStep]:
+    """Gives the belt's edge, and the step that bolts the pulley on, which comes after the cover."""
+    hub, pulley = hub_blank(plan, "input-hub", HARD_ALUMINIUM), hub_blank(plan, "input-pulley", ALUMINIUM)
+    end = like.level(plan.drive.end_z)
+    # The teeth stand on a foot, so that the belt runs clear of the hub's face.
+    face = max(Adapter.face(plan), rounded_down(edge - end - SIDE_PLAY - RUNNING, 0.5))
+    start = max(round(edge - end - SIDE_PLAY, 3), face + RUNNING)
+    _teeth(pulley, belt, start + SIDE_PLAY)
+    root = belt.profile.root_diameter(belt.gear_teeth)
+    pulley.add(rounded_down(min(root, least_at_gear(plan)), 0.5), face, start)
+    screws = adapter.join(plan, hub, pulley, face)
+    pulley.run_true("teeth", _RUN_OUT)
+    plan.notes.append(_overhang(plan, belt, start + SIDE_PLAY + belt.width / 2))
+    step = AssemblyStep("Bolt the input-pulley to the input-hub.", screws, adds=(pulley.name, screws))
+    return end + start + SIDE_PLAY, step
 
 
 def pulley_on_gear(plan: Plan, belt: BeltDrive, like: Blank, edge: float) -> float:
@@ -110,16 +163,8 @@ def _clamp_on(plan: Plan, pulley: Blank, clamp: Clamp, inner: float, neck: float
     clamp.cut(pulley, inner + clamp.width / 2, inner, inner + clamp.width + _CUTTER_RUN_OUT - 1)
     key: tuple[str, ...] = ()
     if (keyway := plan.drive.keyway) and keyway.width:
-        height, depth = key_section(keyway.width.nominal)
-        floor = round(max(clamp.bore / 2 - depth, keyway.floor_r) + height + 0.3, 3)
-        low, high = sorted((pulley.z(inner), pulley.z(pulley.span(clamp.bore, 2 * floor)[1])))
-        pulley.keyways.append(
-            Keyway(clamp.bore, floor, fitted(keyway.width.nominal, "JS9"), low, high, keyway.angle)
-        )
+        keyway_in_clamp(plan, pulley, inner, pulley.span(clamp.bore, clamp.bore + 1)[1])
         key = buy_key(plan, keyway.z_max - keyway.z_min)[0]
-    opposite = ((keyway.angle if keyway else 0.0) + 180) % 360
-    pulley.slits = [replace(slit, angle=opposite) for slit in pulley.slits]
-    pulley.clamp_holes = [replace(hole, angle=opposite) for hole in pulley.clamp_holes]
     size = plan.size("input", fitted(clamp.bore, plan.drive.mating_fit), bore=True)
     pulley.name_diameter("input.shaft", size, inner, bore=True)
     (screw,) = plan.buy(clamp.bought_screw("pulley-clamp-screw"))
@@ -138,7 +183,9 @@ def pulley_on_shaft(plan: Plan, belt: BeltDrive, shaft: Blank, ring: Ring, face:
     root = belt.profile.root_diameter(belt.gear_teeth)
     stub = min(ring.bore, _THICKEST_STUB, rounded_down(root - _ROUND_KEY, 1.0))
     top = _teeth(pulley, belt, edge)
-    width = next(width for up_to, width in _KEY_FOR if stub <= up_to)
+    length = max((n for n in key_lengths() if n <= top - face - 3.5), default=key_lengths()[0])
+    usual = next(width for up_to, width in _KEY_FOR if stub <= up_to)
+    width = min(usual, max(_KEY_FOR[0][1], rounded_down(length / _SHORTEST_KEY, 1.0)))
     height, depth = key_section(width)
     # A spacer bears on the inner ring: a nose that small would be cut through by the keyway.
     pulley.add(stub + _ROUND_KEY, face + RUNNING, edge - SIDE_PLAY)
@@ -161,7 +208,6 @@ def pulley_on_shaft(plan: Plan, belt: BeltDrive, shaft: Blank, ring: Ring, face:
         shaft.name_diameter("pulley-seat", fitted(stub, "h6"), edge, bore=False)
     shaft.lead_in(stub, top - SHORT_BY)
     tap_end(shaft, "pulley-screw", stub, up=False)
-    length = max((n for n in key_lengths() if n <= top - face - 3.5), default=key_lengths()[0])
     start = rounded_up((face + RUNNING + top - SHORT_BY - length) / 2, 0.25)
     for part, floor, fit, ends in (
         (shaft, stub / 2 - depth, "N9", (start, start + length)),
@@ -179,7 +225,7 @@ def pulley_on_shaft(plan: Plan, belt: BeltDrive, shaft: Blank, ring: Ring, face:
         spacer.name,
         *key,
         pulley.name,
-        washer,
+        washer.name,
         screws=screw,
         aside=True,
     )
