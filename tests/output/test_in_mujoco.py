@@ -60,7 +60,14 @@ def test_a_joint_turns_right_round_under_torque(whole, name, way):
 @pytest.mark.parametrize(
     ("keys", "reduction", "rotor"),
     [
-        ({"motor": {"model": "R88M-G10030"}, "belt": {"motor_teeth": 20, "gear_teeth": 60}}, 303, 0.051e-4),
+        (
+            {
+                "motor": {"model": "R88M-G10030"},
+                "belt": {"profile": "GT2", "motor_teeth": 20, "gear_teeth": 60},
+            },
+            303,
+            0.051e-4,
+        ),
         ({"motor": {"model": "D100"}}, 101, 1.6e-4),
     ],
     ids=["belt", "frameless"],

@@ -35,6 +35,8 @@ from gear_cad.mating.screws import (
     COVER_GRADE,
     HEAD_CLEARANCE,
     bolt_together,
+    cover_engagement,
+    grip_for,
     room_for_threads,
     usable_threads,
 )
@@ -76,7 +78,7 @@ class BeltDrive:
         self.belt, self.seat = belt_of(plan.gear, plan.design), MotorSeat(motor)
         self.adapter = adapter_for(plan, self.belt)
         self._refuse_small_motor_pulley()
-        self.way = cable_way(plan, self.adapter and self.adapter.bore)
+        self.way = cable_way(plan, self.adapter.bore if self.adapter else None)
         self.ring = None if plan.input_supported else bearing_for_pull(plan, self.belt)
         self.screw = thread(
             "M3" if self.seat.motor.body < 50 else "M4" if self.seat.motor.body < 90 else "M6"
@@ -110,7 +112,7 @@ class BeltDrive:
             # The cover is a flat plate, and so is the bracket itself: that keeps the belt near the bearings.
             least = max(self._thickness(cover.outside), mount.floor - mount.base)
             bracket, low = cover, mount.base
-            high = low + self.seat.thickness_for(mount.screw, least)
+            high = low + grip_for(mount.screw, least, cover_engagement(mount.screw))
             cover.name = "motor-bracket"
             cover.add(cover.outside, mount.floor - 1, high)
             cover.cut(FAR, low=high)
@@ -141,7 +143,7 @@ class BeltDrive:
 
         if plan.drive.pattern:  # else the cover would hide the screws round the shaft
             close_cover()
-        last = []
+        last: list[AssemblyStep] = []
         if self.adapter:
             edge, *last = pulley_on_adapter(plan, self.belt, self.adapter, mount.cover, edge)
         else:
@@ -154,7 +156,9 @@ class BeltDrive:
     def _with_plate(self, mount: Mount) -> tuple[Blank, float, float, float]:
         """The bracket is a plate on a shoulder of the cover. Gives it, its two faces, and the belt's edge."""
         plan, cover, screw = self.plan, mount.cover, self.screw
-        thickness = self.seat.thickness_for(screw, max(self._thickness(self.pcd), self.seat.least_thickness))
+        thickness = grip_for(
+            screw, max(self._thickness(self.pcd), self.seat.least_thickness), cover_engagement(screw)
+        )
         length = self.belt.width + 2 * SIDE_PLAY
         top = 0.0
         if self.ring:
@@ -220,6 +224,7 @@ class BeltDrive:
     def _mount_motor(self, bracket: Blank, low: float, high: float, edge: float) -> None:
         """Once the rest of the joint has its size."""
         plan, seat, belt, angle = self.plan, self.seat, self.belt, self.asked.angle_deg % 360
+        face, low = low, high - seat.arm_thickness(self._thickness(bracket.outside), high - low)
         if seat.motor.shaft_length < edge + belt.width / 2 - low:
             raise Misfit(
                 f"the shaft of {seat.motor.name} is {seat.motor.shaft_length:g} mm long, and must reach the "
@@ -228,8 +233,8 @@ class BeltDrive:
         fit_cable_tube(plan, self.way, bracket.z(edge + belt.width + SIDE_PLAY + RUNNING))
         widest = max(plan.gear.outside_diameter or 0.0, *(blank.outside for blank in plan.blanks))
         length, centres = self._length(widest / 2)
-        bracket.name_face("bracket.face", low, bracket.outside - 1, up=False)
-        bracket.tolerate("flatness", "bracket.face", _FLAT, None)  # the motor stands on the same face
+        bracket.name_face("bracket.face", face, bracket.outside - 1, up=False)
+        bracket.tolerate("flatness", "bracket.face", _FLAT, None)
         add_arm(bracket, seat, low, high, centres, angle)
         for blank in plan.blanks:
             for holes in blank.holes if blank.motion is bracket.motion and blank is not bracket else ():

@@ -1,7 +1,7 @@
 """A motor beside the joint, in slots: the arm that holds it, its screws and its pulley."""
 
 from dataclasses import dataclass, replace
-from math import copysign, hypot
+from math import ceil, copysign, floor, hypot
 
 from gear_cad.mating import hardware
 from gear_cad.mating.blank import Blank, rounded_down, rounded_up
@@ -10,8 +10,6 @@ from gear_cad.mating.plan import ALUMINIUM, Plan
 from gear_cad.mating.screws import (
     COVER_GRADE,
     SPARE_THREAD,
-    cover_engagement,
-    grip_for,
     standard_length,
     usual_torque,
 )
@@ -20,7 +18,6 @@ from gear_cad.model.joint import Hardware
 from gear_cad.model.part import Arm, HoleCircle, Slots, Spot, positions, turned_by
 from gear_cad.sizing.belt import BeltDrive
 from gear_cad.standards.motors import MotorFrame
-from gear_cad.standards.threads import Thread
 
 FLANGE = 1.0  # of the motor's pulley: its thickness, and how far it stands above the belt
 SIDE_PLAY = 0.5  # each side of the belt
@@ -29,6 +26,7 @@ _TRAVELS = (8.0, 6.0, 4.0)
 _PILOT_PLAY = 0.4
 _LEAST_WEB = 1.5
 _MOST_WASHERS = 4
+_LEAST_STEP = 3.0  # from the plate to its arm, that is worth milling
 _SPARE = 0.25  # of the clearance round a head, which is not worth a scallop
 _EDGE = 2.0  # beyond a washer
 # The envelopes of washers and nuts, in diameters of their screw.
@@ -60,12 +58,14 @@ class MotorSeat:
                 return fitting[-1], washers
         return None
 
-    def thickness_for(self, screw: Thread, least: float) -> float:
-        """Of a plate that standard screws suit: `screw`, by which it is held, and the motor's."""
-        first = grip_for(screw, least, cover_engagement(screw))
-        if not self.motor.tapped or self.screws_into_face(first):
-            return first
-        return grip_for(screw, first + SPARE_THREAD, cover_engagement(screw))
+    def arm_thickness(self, least: float, plate: float) -> float:
+        """That of the plate, unless that is much more than the arm needs, or suits no screw."""
+        thin = max(least, self.least_thickness)
+        thinner = [n / 2 for n in range(ceil(2 * thin), floor(2 * plate) + 1)]
+        for thickness in [plate] * (plate < thin + _LEAST_STEP) + thinner:
+            if not self.motor.tapped or self.screws_into_face(thickness):
+                return thickness
+        return plate
 
     @property
     def angles(self) -> tuple[float, ...]:
@@ -116,6 +116,7 @@ def add_arm(bracket: Blank, seat: MotorSeat, low: float, high: float, centres: f
 def clear_screws(bracket: Blank, holes: HoleCircle, name: str, head: float) -> None:
     """Holes over those screws of a circle that the bracket would hide. Near its edge they open as notches."""
     arm, radius, enclosed, scallops = bracket.arms[0], holes.pcd / 2, [], []
+    ends = sorted(map(bracket.z, bracket.span()))
     for number, angle in enumerate(holes.angles, 1):
         along, across = turned_by((radius, 0.0), angle - arm.angle)
         in_arm = arm.width / 2 - abs(across) if along > 0 else -head
@@ -130,11 +131,11 @@ def clear_screws(bracket: Blank, holes: HoleCircle, name: str, head: float) -> N
             shift = turned_by((head / 2, 0.0), way)
             centre = _on_the_drawing((spot[0] + shift[0], spot[1] + shift[1]), arm.angle)
             bracket.slots.append(
-                Slots(f"{name}-{number}", (centre,), head, head, arm.z_min, arm.z_max, way % 180)
+                Slots(f"{name}-{number}", (centre,), head, head, ends[0], ends[1], way % 180)
             )
     for label, spots in ((name, enclosed), (f"{name}-scallops", scallops)):
         if spots:
-            bracket.slots.append(Slots(label, tuple(spots), head, 0.0, arm.z_min, arm.z_max))
+            bracket.slots.append(Slots(label, tuple(spots), head, 0.0, ends[0], ends[1]))
 
 
 def _on_the_drawing(spot: Spot, angle: float) -> Spot:
