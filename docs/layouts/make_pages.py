@@ -25,6 +25,7 @@ with the vendor's marks.
 
 A layout knows dimensions by role, and a type's `roles` say which marks give each. A chart row that is named
 after a role needs no entry. [Adding a vendor](../adding-a-vendor.md) has an example.
+There, `outside_diameter: A` says that the chart's row A is the outside diameter. A value may also be:
 
 | A role's value | Means |
 |---|---|
@@ -34,8 +35,18 @@ after a role needs no entry. [Adding a vendor](../adding-a-vendor.md) has an exa
 | `B8 or E2` | the first that is printed for the size |
 | `assumed 4` | a guess: results that rest on it say so, and warn in place of failing |
 
-Every layout needs the two main bolt circles, which come from the bolt tables unless roles give them, and the
-roles of its `input`. A solid shaft also needs `shaft_overhang`, or `shaft_tip_z` on the circular spline side.
+Each layout needs certain roles; without `outside_diameter`, for example, no cup unit can be built. All need
+the two main bolt circles, which come from the bolt tables unless roles give them.
+"""
+INPUTS = """\
+The role `input` says how the gear is driven, and brings further roles: `input: hub`, for example, needs
+a `bore`. A solid shaft also needs `shaft_overhang`, or `shaft_tip_z` on the circular spline side.
+"""
+DIMENSIONS = "Each of these roles is one size. `pilot_length: E`, for example, takes it from row E.\n"
+ENDINGS = "The ending says which figure of the circle is meant: `_count`, for example, its number of holes.\n"
+LIMITS = """\
+These roles name the vendor's limits on your parts. The first, for example, is the limit that the rule
+`accuracy.circular-spline-face` applies.
 """
 
 
@@ -54,10 +65,13 @@ def type_section(gear, twins):
         (cell.label, cell.text.replace("|", "or"), cell.meaning, cell.evidence)
         for cell in variant.tables["chart"].values()
     )
+    first = next(cell for cell in variant.tables["chart"].values() if cell.nominal is not None)
     caveats = "".join(f"- {line}\n" for line in gear.caveats)
     return (
         f"\n## {', '.join(twins)}\n\n{variant.vendor}: {variant.title}.\n\n"
         f"![Section of {gear.code}]({variant.type}.svg)\n\n"
+        f"The letters are those of the vendor's size chart. In size {variant.size}, for example, "
+        f"{first.key} is {first.nominal:g}.\n\n"
         f"{table(('Mark', f'Size {variant.size}', 'Measures', 'Evidence'), marks)}\n{caveats}"
     )
 
@@ -67,13 +81,14 @@ def roles_page():
     return (
         f"{GENERATED}{ROLES_INTRODUCTION}\n"
         f"{table(('Layout', 'Needs'), ((f'[`{n}`]({n}.md)', needs(v)) for n, v in LAYOUTS.items()))}\n"
-        f"{table(('Input', 'Needs'), inputs)}\n"
-        f"## Dimensions\n\n{table(('Role', 'Is'), ((f'`{r}`', m) for r, m in SINGLE_ROLES.items()))}\n"
+        f"{INPUTS}\n{table(('Input', 'Needs'), inputs)}\n"
+        f"## Dimensions\n\n{DIMENSIONS}\n"
+        f"{table(('Role', 'Is'), ((f'`{r}`', m) for r, m in SINGLE_ROLES.items()))}\n"
         "## Hole circles\n\nA circle's roles are its name and an ending, as in `flexspline_pcd`. A thread or "
         "hole may carry its depth (`M4 x 8`), and a count its grid (`16 of 20`).\n\n"
         f"{table(('Circle', 'Is'), ((f'`{r}`', m) for r, m in CIRCLES.items()))}\n"
-        f"{table(('Ending', 'Is'), ((f'`_{r}`', m) for r, m in CIRCLE_ENDINGS.items()))}\n"
-        "## Installation accuracy\n\n"
+        f"{ENDINGS}\n{table(('Ending', 'Is'), ((f'`_{r}`', m) for r, m in CIRCLE_ENDINGS.items()))}\n"
+        f"## Installation accuracy\n\n{LIMITS}\n"
         f"{table(('Role', 'Is'), ((f'`{limit_role(n)}`', ROLES[limit_role(n)]) for n in ACCURACY))}"
     )
 
@@ -92,9 +107,7 @@ def pages():
                 twins.setdefault(tuple(sorted(variant.roles.items())), []).append(variant)
         page = f"{GENERATED}# {layout.title}\n\nLayout `{name}`. Its [roles](roles.md): {needs(layout)}.\n"
         if twins:
-            page += (
-                "\nHold each section against the vendor's drawing before you machine: the drawing rules.\n"
-            )
+            page += "\nCompare each section with the vendor's drawing before you machine.\n"
         else:
             page += (
                 "\nFor users' own tables: the outside of a [cup unit](cup-unit.md), with a plain cavity. "
