@@ -78,7 +78,7 @@ def joint(tables: Tables, design: Data) -> dict[str, Any]:
     _, made = joint_of(stated, gear_of(stated, tables))
     drawn = {part.path[-1]: part for part in scene_of_joint(made).parts}
     members = [member for member in joint_members(made) if member.role != "gear"]
-    models = [model.name for model in all_motors()]
+    models = [model.name for model in all_motors(made.gear.variant.motors)]
     return {
         "members": [
             _member(member) | {"stated": _statements(drawn[member.name]), "spin": _spin(member)}
