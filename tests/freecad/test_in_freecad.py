@@ -150,7 +150,8 @@ def test_every_layout_and_a_screen_without_the_addon(tmp_path_factory, screen):
             run.assert_passed(case)
 
 
-def test_the_kept_document_names_no_folder():
-    with zipfile.ZipFile(FIXTURE / "document.FCStd") as archive:
+@pytest.mark.parametrize("release", ["format-1", "format-2"])
+def test_the_kept_document_names_no_folder(release):
+    with zipfile.ZipFile(FIXTURE.with_name(release) / "document.FCStd") as archive:
         for name in archive.namelist():
             assert not re.search(rb'"(/|[A-Z]:\\)\w', archive.read(name)), name

@@ -305,7 +305,7 @@ def documents_show_again(document):
     whole_document(document)
     document.saveAs(str(FOLDER / "saved.FCStd"))
     FreeCAD.closeDocument(document.Name)
-    for file in (stripped(FOLDER / "saved.FCStd"), FIXTURES / "document.FCStd"):
+    for file in (stripped(FOLDER / "saved.FCStd"), *sorted(FIXTURES.parent.glob("*/document.FCStd"))):
         opened = FreeCAD.openDocument(str(file))
         pump()
         assert "MotorFrame." in opened.GearUnit.getSubObjects()
