@@ -8,10 +8,12 @@ from typing import TYPE_CHECKING, Any
 from gear_cad.api.arguments import DesignSource, FileName, Folders, as_design, as_file, as_folders
 from gear_cad.api.models import Gear
 from gear_cad.catalog import load_catalog
+from gear_cad.errors import InputError
 
 if TYPE_CHECKING:
     from gear_cad.model.features import Scene
     from gear_cad.model.report import Report
+    from gear_cad.output.building import Source
 
 
 class CheckResult:
@@ -69,30 +71,36 @@ def select(
     """Gears for a design's duty or a duty table, as `gear-cad select --json`."""
     from gear_cad import sizing
 
-    design = as_design(duty) if isinstance(duty, Mapping) else sizing.read_duty(as_file(duty))
-    return sizing.as_json(sizing.select(design, gear=gear, tables=as_folders(tables)), include_failing)
+    source = as_design(duty) if isinstance(duty, Mapping) else as_file(duty)
+    return sizing.as_json(sizing.select(source, gear=gear, tables=as_folders(tables)), include_failing)
 
 
 def build(
-    source: Gear | DesignSource,
+    source: Gear | DesignSource | list[Gear | DesignSource],
     folder: FileName,
     *,
     formats: str | Iterable[str] | None = None,
     force: bool = False,
     tables: Folders = (),
 ) -> list[Path]:
-    """Writes a gear, an order code or a design as `gear-cad build` does, and returns its files."""
+    """Writes a gear, an order code, a design or a list of them as `gear-cad build`; returns the files."""
     from gear_cad import output
-    from gear_cad.model.gear import Options
 
-    options, folders = Options(), as_folders(tables)
-    if isinstance(source, Gear):
-        options, folders = source._model.options, (*source._tables, *folders)
-        source = source.code
-    elif not isinstance(source, str | Mapping):
-        source = as_file(source)
-    what = as_design(source) if isinstance(source, Mapping) else source
-    return list(output.build([what], folder, formats, options=options, tables=folders, force=force).files)
+    given = list(source) if isinstance(source, list | tuple) else [source]
+    folders = [*(path for one in given if isinstance(one, Gear) for path in one._tables), *as_folders(tables)]
+    return list(output.build(list(map(_source, given)), folder, formats, tables=folders, force=force).files)
+
+
+def _source(given: Gear | DesignSource) -> "Source":
+    if isinstance(given, Gear):
+        return given._model
+    return (
+        as_design(given)
+        if isinstance(given, Mapping)
+        else given
+        if isinstance(given, str)
+        else as_file(given)
+    )
 
 
 def check(
@@ -112,7 +120,7 @@ def check(
     named = [] if gear is None else list(gear) if isinstance(gear, list | tuple) else [gear]
     return CheckResult(
         checking.check(
-            [] if parts is None else _files(parts) or _scene(parts),
+            [] if parts is None else _parts(parts),
             gears=[one._model if isinstance(one, Gear) else one for one in named],
             design=None if design is None else as_design(design),
             tables=as_folders(tables),
@@ -124,19 +132,17 @@ def inspect(parts: Any, *, tables: Folders = ()) -> dict[str, Any]:
     """What was read from the parts, and which gears they fit, as `gear-cad inspect --json`."""
     from gear_cad.checking import inspection
 
-    return inspection.as_json(inspection.inspect_scene(_scene(parts, keep_going=True), as_folders(tables)))
+    return inspection.as_json(inspection.inspect(_parts(parts), tables=as_folders(tables)))
 
 
-def _scene(parts: Any, keep_going: bool = False) -> "Scene":
-    from gear_cad.measuring import read_scene, scene_of_shapes
-
-    if (files := _files(parts)) is not None:
-        return read_scene(files, keep_going=keep_going)
+def _parts(parts: Any) -> "list[FileName] | Scene":
+    """Files stay files; a script's shapes are measured."""
+    several = list(parts) if isinstance(parts, list | tuple) else [parts]
+    if not several:
+        raise InputError("No file was given to read.")
+    if all(isinstance(part, str | PathLike) for part in several):
+        return several
     from gear_cad.kernel.scripted import named_shapes
+    from gear_cad.measuring import scene_of_shapes
 
     return scene_of_shapes(named_shapes(parts))
-
-
-def _files(parts: Any) -> list[FileName] | None:
-    several = list(parts) if isinstance(parts, list | tuple) else [parts]
-    return several if all(isinstance(part, str | PathLike) for part in several) else None

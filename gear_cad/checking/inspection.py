@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass
+from os import PathLike
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from gear_cad import progress
 from gear_cad.catalog import Tables
 from gear_cad.checking.locate.candidates import Candidate
 from gear_cad.checking.locate.circles import BoltCircle, bolt_circles
@@ -14,6 +16,7 @@ from gear_cad.checking.locate.grouping import Group
 from gear_cad.checking.locate.neighbourhood import Neighbourhood
 from gear_cad.checking.locate.unnamed import catalogue_groups
 from gear_cad.design.stated import UserParts
+from gear_cad.measuring import read_scene
 from gear_cad.measuring.sizes import own_sides
 from gear_cad.model.features import MeasuredPart, Scene, UnreadPart
 from gear_cad.model.gear import Gear
@@ -53,6 +56,7 @@ class Inspection:
     circles: tuple[BoltCircle, ...]
     fits: tuple[Fit, ...]  # the best first
     models: tuple[Model, ...]
+    refused: tuple[UnreadPart, ...]  # the given files of which nothing at all could be read
 
     def circles_of(self, part: MeasuredPart) -> list[tuple[int, float, float]]:
         """Count, hole diameter and pitch circle, once for the two ends of through holes."""
@@ -62,7 +66,12 @@ class Inspection:
         )
 
 
-def inspect_scene(scene: Scene, tables: Tables = ()) -> Inspection:
+def inspect(parts: Sequence[str | PathLike[str]] | Scene, *, tables: Tables = ()) -> Inspection:
+    """The inspection, behind every door. One bad file among several does not stop it."""
+    scene = read_scene(parts, keep_going=True) if isinstance(parts, Sequence) else parts
+    given = {str(Path(file)) for file in parts} if isinstance(parts, Sequence) else set()
+    refused = tuple(part for part in scene.unread if part.file in given - set(scene.files))
+    progress.step("Comparing with the gears")
     circles = bolt_circles(scene.parts)
     groups = list(catalogue_groups(circles, Neighbourhood(scene.parts), UserParts(), tables))
     models = dict.fromkeys(
@@ -73,7 +82,7 @@ def inspect_scene(scene: Scene, tables: Tables = ()) -> Inspection:
     own = {model.part for model in models}
     fits = dict.fromkeys(fit for gear, group in groups for fit in _fits(gear, group) if fit.part not in own)
     ranked = sorted(fits, key=lambda fit: (not fit.centred, not fit.clear, -fit.holes / fit.gear_holes))
-    return Inspection(scene, tuple(circles), tuple(ranked), tuple(models))
+    return Inspection(scene, tuple(circles), tuple(ranked), tuple(models), refused)
 
 
 def _fits(gear: Gear, group: Group) -> Iterator[Fit]:
@@ -149,12 +158,6 @@ def as_json(inspection: Inspection) -> dict[str, Any]:
         ],
         "notes": list(inspection.scene.notes),
     }
-
-
-def refused_files(scene: Scene, given: Sequence[Path]) -> list[UnreadPart]:
-    """Those of the given files of which nothing at all could be read."""
-    refused = set(map(str, given)) - set(scene.files)
-    return [part for part in scene.unread if part.file in refused]
 
 
 def extent(part: MeasuredPart) -> list[float]:

@@ -2,7 +2,6 @@
 
 import os
 import sys
-import textwrap
 from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -24,10 +23,10 @@ from gear_cad.cli.common import (
     print_json,
 )
 from gear_cad.errors import InputError
+from gear_cad.wrapping import text_width, wrapped
 
 if TYPE_CHECKING:
     from gear_cad.output import Build
-    from gear_cad.output.manifest import Figure
 
 commands = typer.Typer()
 
@@ -36,7 +35,6 @@ _FORMATS = (
     "(parts list), html (assembly sheet), or all. "
     "A code's default is step,dxf; a design's adds svg,pdf,csv,json,html."
 )
-_WIDTH = 110
 _FEW = 6  # items, up to which each is reported by itself
 
 
@@ -70,40 +68,31 @@ def build(
 ) -> None:
     """Write a gear, or a whole joint, as CAD files and drawings."""
     from gear_cad import output
-    from gear_cad.catalog import load_catalog
     from gear_cad.catalog.filters import Filters
     from gear_cad.model.gear import Options
 
     filters = Filters(vendors or (), types or (), sizes or (), ratios or (), min_torque)
-    skipped: list[str] = []
-    if everything or filters != Filters():
-        if sources:
-            raise InputError("give codes and designs, or --all and filters, but not both.")
-        variants = filters.apply(load_catalog(tables).variants())
-        if not variants:
-            raise InputError("no gear passes these filters. `gear-cad list` takes the same ones.")
-        sources = [variant.code for variant in variants if variant.layout] or [variants[0].code]
-        skipped = [variant.code for variant in variants if not variant.layout and variant.code not in sources]
-    elif not sources:
+    filtered = everything or filters != Filters()
+    if filtered and sources:
+        raise InputError("give codes and designs, or --all and filters, but not both.")
+    if not (filtered or sources):
         raise InputError(
             "name an order code or a design file, or pass --all. `gear-cad list` gives the codes."
         )
-    elif len(sources) > 1:
-        sources = load_catalog(tables).rejoined(sources)
     result = output.build(
-        sources,
+        sources or filters,
         folder,
         formats,
         options=Options(bore, pins, rigid_hub),
-        tables=tables or (),
+        tables=tables,
         force=force,
-        keep_going=len(sources) > 1,
+        keep_going=True,
         processes=jobs,
     )
     if as_json:
-        print_json(_as_json(result, skipped))
+        print_json(_as_json(result))
     else:
-        _report(result, skipped)
+        _report(result)
     sys.stdout.flush()
     for item in result.failed:
         cause = str(item.error)
@@ -112,7 +101,7 @@ def build(
         raise typer.Exit(EXIT_BAD_INPUT)
 
 
-def _as_json(result: "Build", skipped: list[str]) -> dict[str, Any]:
+def _as_json(result: "Build") -> dict[str, Any]:
     def inside(paths: tuple[Path, ...]) -> list[str]:
         return [path.relative_to(result.folder).as_posix() for path in paths]
 
@@ -132,12 +121,12 @@ def _as_json(result: "Build", skipped: list[str]) -> dict[str, Any]:
     return {
         "folder": str(result.folder),
         "items": items,
-        "skipped": skipped,
+        "skipped": list(result.skipped),
         "removed": inside(result.removed),
     }
 
 
-def _report(result: "Build", skipped: list[str]) -> None:
+def _report(result: "Build") -> None:
     good = [item for item in result.items if not item.error]
     if len(result.items) <= _FEW:
         for item in good:
@@ -149,11 +138,11 @@ def _report(result: "Build", skipped: list[str]) -> None:
                 print(*_by_stem(item.files, result.folder), sep="\n")
             for change in dict.fromkeys(item.changed_parts.values()):
                 parts = (name for name, how in item.changed_parts.items() if how == change)
-                print(f"  since the last build, {change}: {', '.join(parts)}")
+                _say(f"  since the last build, {change}: ", ", ".join(parts))
             for figure in item.figures.values():
-                print(_figure_lines(figure))
+                _say(f"  {figure.title:21}{figure.text:17} ", figure.basis)
             for note in item.notes:
-                print(f"  note: {note}")
+                _say("  note: ", note)
     else:
         built = sum(item.status == "built" for item in good)
         print(
@@ -165,18 +154,15 @@ def _report(result: "Build", skipped: list[str]) -> None:
             )
     if result.removed:
         print("Removed, as they showed an earlier input:", *_by_stem(result.removed, result.folder), sep="\n")
-    if skipped:
+    if skipped := result.skipped:
         print(
             f"note: {len(skipped)} skipped, as their mounting dimensions are not printed. "
             f"`gear-cad build {skipped[0]}` says how to supply them."
         )
 
 
-def _figure_lines(figure: "Figure") -> str:
-    head = f"  {figure.title:21}{figure.text:17} "
-    return textwrap.fill(
-        figure.basis, _WIDTH, initial_indent=head, subsequent_indent=" " * len(head), break_on_hyphens=False
-    )
+def _say(head: str, text: str) -> None:
+    print(*wrapped(head, text, text_width()), sep="\n")
 
 
 def _by_stem(paths: tuple[Path, ...], folder: Path) -> list[str]:

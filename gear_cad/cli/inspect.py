@@ -22,14 +22,13 @@ def inspect(
     import sys
 
     from gear_cad.checking import inspection, inspection_text
-    from gear_cad.measuring import read_scene
 
-    found = inspection.inspect_scene(read_scene(files, keep_going=True), tables or ())
+    found = inspection.inspect(files, tables=tables)
     if as_json:
         print_json(inspection.as_json(found))
     else:
         print(inspection_text.render(found, max(shutil.get_terminal_size((100, 24)).columns, 40)))
-    if refused := inspection.refused_files(found.scene, files):
-        for part in refused:
+    if found.refused:
+        for part in found.refused:
             print(f"error: {part.file} {part.reason}.", file=sys.stderr)
         raise typer.Exit(EXIT_BAD_INPUT)

@@ -91,29 +91,28 @@ def select_gears(
 
     Exits with 1 if no gear suits, and with 3 if the gear named by --gear lacks a rating that the duty needs.
     """
-    import shutil
-
     from gear_cad import sizing
     from gear_cad.catalog.filters import Filters
     from gear_cad.sizing import text_report
+    from gear_cad.wrapping import text_width
 
     if html is not None and html.suffix.casefold() not in (".html", ".htm"):
         raise InputError(f"{html}: --html needs a name that ends in .html.")
-    design = sizing.read_duty(
-        file,
-        life_h=life,
-        max_input_rpm=max_input_rpm,
-        fixed=fixed,
-        sheet=sheet,
-        columns=_pairs(column, "--column"),
-        units=_pairs(unit, "--unit"),
-        joint=joint,
-        motor_ratio=motor_ratio,
-        between=between,
-        gaps=gaps,
-    )
+    flags = {
+        "life_h": life,
+        "max_input_rpm": max_input_rpm,
+        "fixed": fixed,
+        "sheet": sheet,
+        "columns": _pairs(column, "--column"),
+        "units": _pairs(unit, "--unit"),
+        "joint": joint,
+        "motor_ratio": motor_ratio,
+        "between": between,
+        "gaps": gaps,
+    }
     selection = sizing.select(
-        design,
+        file,
+        flags=flags,
         gear=gear,
         filters=Filters(
             vendor or (), gear_type or (), size or (), ratio or (), has_geometry=geometry or None
@@ -125,12 +124,11 @@ def select_gears(
     if html is not None:
         from gear_cad.sizing import html_report
 
-        write_text(html, html_report.render(selection, design.name or file.name, everything, shown))
+        write_text(html, html_report.render(selection, selection.name, everything, shown))
     if as_json:
         print_json(sizing.as_json(selection, everything, limit or None))
     else:
-        width = max(60, min(shutil.get_terminal_size((120, 24)).columns, 140) - 1)
-        print(text_report.render(selection, everything, shown, width))
+        print(text_report.render(selection, everything, shown, text_width()))
     if not selection.suitable:
         raise typer.Exit(EXIT_NOT_JUDGED if selection.asked and selection.unproven else EXIT_FAILED)
 

@@ -77,16 +77,19 @@ def choices(
     }
 
 
-def select(tables: Tables, design: dict[str, Any]) -> dict[str, Any]:
+def select(tables: Tables, design: dict[str, Any] | str) -> dict[str, Any]:
+    """For a design's keys, or a file."""
     from gear_cad import sizing
     from gear_cad.design import design_from
 
-    selection = sizing.select(design_from(design, "Duty"), tables=tables)
-    found, catalog = sizing.as_json(selection), load_catalog(tables)
+    selection = sizing.select(
+        design if isinstance(design, str) else design_from(design, "Duty"), tables=tables
+    )
+    found = sizing.as_json(selection)
     by_code = {each.variant.code: each for each in (*selection.listed(False), *selection.nearest)}
     for row in (*found["candidates"], *found["nearest"]):
         row["titles"] = _titles(by_code[row["code"]])
-        row["has_geometry"] = catalog.variant(row["code"]).layout is not None
+        row["has_geometry"] = by_code[row["code"]].variant.layout is not None
     return found
 
 

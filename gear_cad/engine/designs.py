@@ -39,9 +39,9 @@ def read_duty(tables: Tables, path: str) -> Data:
 
     design = sizing.read_duty(path)
     sizing.demand_of(design)  # a table's faults are reported now, with its name
-    return {"duty": _data(design)["duty"]} | (
-        {"joint": {"fixed": design.joint.fixed}} if design.joint.fixed else {}
-    )
+    data = _data(design)
+    data["joint"] = {key: value for key, value in data.get("joint", {}).items() if key in ("fixed", "drive")}
+    return {key: data[key] for key in ("duty", "motor", "belt", "joint") if data.get(key)}
 
 
 def design_text(tables: Tables, design: Data, folder: str) -> str:

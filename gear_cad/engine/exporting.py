@@ -26,10 +26,8 @@ def export(
 ) -> list[str]:
     stated = design_from(design, "Joint")
     gear = gear_of(stated, tables)
-    if joint:
-        built = output.build(joint_of(stated, gear)[0], folder, formats, tables=tables, force=force)
-    else:
-        built = output.build(gear.code, folder, formats, options=gear.options, tables=tables, force=force)
+    source = joint_of(stated, gear)[0] if joint else gear
+    built = output.build(source, folder, formats, tables=tables, force=force)
     return list(map(str, built.files))
 
 

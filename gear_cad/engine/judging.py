@@ -1,4 +1,4 @@
-"""The check of a document's bodies."""
+"""The check and the inspection of a document's bodies."""
 
 import json
 from dataclasses import replace
@@ -7,6 +7,7 @@ from typing import Any
 
 from gear_cad import checking
 from gear_cad.catalog import Tables
+from gear_cad.checking import inspection
 from gear_cad.engine.designs import Data
 from gear_cad.errors import InputError
 from gear_cad.measuring.freecad_document import scene_of_document
@@ -38,6 +39,10 @@ def _counted_as(finding: Finding) -> str:
     if finding.status is Status.UNCHECKED and (until := awaited(finding)):
         return f"not checked until {until}"
     return "passed" if finding.status is Status.PASS else ""
+
+
+def inspect(tables: Tables, document: Data) -> dict[str, Any]:
+    return inspection.as_json(inspection.inspect(scene_of_document(document), tables=tables))
 
 
 def _of_this_gear(report: Report, members: set[str]) -> Report:

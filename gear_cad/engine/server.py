@@ -15,7 +15,7 @@ _JOBS = {
     "catalogue": ("catalogue", "search", "preview", "choices", "select"),
     "designs": ("read_design", "read_duty", "design_text", "statements", "typed_keys", "restate"),
     "shapes": ("warm", "gear", "cutter", "joint", "ends"),
-    "judging": ("check",),
+    "judging": ("check", "inspect"),
     "exporting": ("formats", "export", "parts_list"),
 }
 _MODULE_OF = {job: module for module, jobs in _JOBS.items() for job in jobs}

@@ -9,9 +9,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from gear_cad import progress
-from gear_cad.catalog import Catalog, load_catalog
+from gear_cad.catalog import Catalog, Tables, load_catalog
+from gear_cad.catalog.filters import Filters
+from gear_cad.catalog.folders import user_folders
 from gear_cad.errors import GearCadError, InputError, SetupError
-from gear_cad.model.gear import Options
+from gear_cad.model.gear import Gear, Options
 from gear_cad.output.folder import Folder
 from gear_cad.output.formats import parse_formats
 from gear_cad.output.jobs import Job, gear_job, joint_job, names_a_design
@@ -21,7 +23,7 @@ from gear_cad.output.manifest import Figure, Item
 if TYPE_CHECKING:
     from gear_cad.design import Design
 
-Source: TypeAlias = "str | os.PathLike[str] | Design"
+Source: TypeAlias = "str | os.PathLike[str] | Design | Gear"
 
 _STANDARD = Options()
 
@@ -49,6 +51,7 @@ class Build:
     folder: Path
     items: tuple[Built, ...]
     removed: tuple[Path, ...] = ()  # files of ours that described an earlier input
+    skipped: tuple[str, ...] = ()  # what the filters leave, but has no mounting dimensions
 
     @property
     def files(self) -> tuple[Path, ...]:
@@ -60,25 +63,28 @@ class Build:
 
 
 def build(
-    sources: "Source | Sequence[Source]",
+    sources: "Source | Sequence[Source] | Filters",
     folder: str | os.PathLike[str],
     formats: str | Iterable[str] | None = None,
     *,
     options: Options = _STANDARD,
-    tables: Iterable[str | os.PathLike[str]] = (),
+    tables: Tables = (),
     force: bool = False,
     keep_going: bool = False,
     processes: int | None = None,
 ) -> Build:
-    """Writes order codes, design files or designs into a folder, with its manifest.json.
+    """The build, behind every door: order codes, gears, design files or designs, or all that filters leave.
 
-    `options` are for the codes; a design has its own. `force` overwrites files that are not ours. The first
-    bad item raises, with nothing written, unless `keep_going` is set: then see `Build.failed`.
-    A large build uses every core, unless `processes` says how many.
+    `options` are for the codes; a gear or a design has its own. `force` overwrites files that are not ours.
+    The first bad item raises, with nothing written, unless `keep_going` is set and there are several: then
+    see `Build.failed`. It uses every core, unless `processes` says how many.
     """
-    path, folders = Path(folder), tuple(map(Path, tables))
+    path, folders = Path(folder), tuple(user_folders(tables))
     catalog = load_catalog(folders)
-    several = sources if isinstance(sources, Sequence) and not isinstance(sources, str) else [sources]
+    several, skipped = (
+        _filtered(sources, catalog) if isinstance(sources, Filters) else (_listed(sources, catalog), ())
+    )
+    keep_going = keep_going and len(several) > 1
     planned = _plan(several, None if formats is None else parse_formats(formats), options, catalog)
     jobs = [job for job in planned if isinstance(job, Job)]
     for failed in planned:
@@ -95,20 +101,38 @@ def build(
     except OSError as error:
         raise _cannot_write(path, error) from None
     items = tuple(results[job.name] if isinstance(job, Job) else job for job in planned)
-    return Build(path, items, tuple(path / name for name in removed))
+    return Build(path, items, tuple(path / name for name in removed), skipped)
+
+
+def _listed(sources: "Source | Sequence[Source]", catalog: Catalog) -> "Sequence[Source]":
+    if isinstance(sources, str) or not isinstance(sources, Sequence):
+        return [sources]
+    if not sources:
+        raise InputError("there is nothing to build: name an order code or a design.")
+    words = [source for source in sources if isinstance(source, str)]
+    return catalog.rejoined(words) if len(words) == len(sources) else sources
+
+
+def _filtered(filters: Filters, catalog: Catalog) -> "tuple[Sequence[Source], tuple[str, ...]]":
+    """Those to build, and those to skip. If none can be built, the first is tried, to say why."""
+    variants = filters.apply(catalog.variants())
+    if not variants:
+        raise InputError("no gear passes these filters. `gear-cad list` takes the same ones.")
+    codes = [variant.code for variant in variants if variant.layout] or [variants[0].code]
+    return codes, tuple(one.code for one in variants if not one.layout and one.code != codes[0])
 
 
 def _plan(
     sources: "Iterable[Source]", formats: Sequence[str] | None, options: Options, catalog: Catalog
 ) -> list[Job | Built]:
     """A job for each source, or its failure."""
-    distinct: dict[object, str | Path | Design] = {}
+    distinct: dict[object, str | Path | Design | Gear] = {}
     for given in sources:
         if isinstance(given, os.PathLike) or (isinstance(given, str) and names_a_design(given)):
             distinct.setdefault(Path(os.path.realpath(given)), Path(given))
         else:
             distinct[given if isinstance(given, str) else id(given)] = given
-    designs = sum(not isinstance(source, str) for source in distinct.values())
+    designs = sum(not isinstance(source, str | Gear) for source in distinct.values())
     if designs and options != _STANDARD:
         raise InputError("a design sets its own bore, pins and hub: give them under `options:` in its file.")
     planned: list[Job | Built] = []
@@ -117,14 +141,21 @@ def _plan(
         try:
             if isinstance(source, str):
                 job = gear_job(source, formats, options, catalog)
+            elif isinstance(source, Gear):
+                job = gear_job(source.code, formats, source.options, catalog)
             else:
                 job = joint_job(source, formats, catalog, alone=designs == 1)
             if (first := by_name.setdefault(job.name.casefold(), job)) is job:
                 planned.append(job)
+            elif first.options != job.options:
+                raise InputError(
+                    f"{job.label} is given twice, with different options. Use a folder for each."
+                )
             elif first.source != job.source:
                 raise InputError(f"{first.label} and {job.label} would get the same files. Rename one.")
         except InputError as error:
-            planned.append(Built(str(getattr(source, "name", source)), "failed", error=error))
+            name = source.code if isinstance(source, Gear) else getattr(source, "name", source)
+            planned.append(Built(str(name), "failed", error=error))
     return planned
 
 

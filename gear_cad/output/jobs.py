@@ -2,7 +2,9 @@
 
 import hashlib
 import os
+import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
 from importlib.util import find_spec
@@ -78,9 +80,26 @@ def joint_job(source: "Path | Design", formats: Sequence[str] | None, catalog: C
         stem = label = source.name or source.gear or "design"
         content = source.model_dump_json()
     subfolder = "" if alone else f"{safe_name(stem)}/"
-    fingerprint = _fingerprint(catalog, ascii(content).encode())
+    fingerprint = _fingerprint(catalog, ascii(content).encode() + _duty_table(source, content))
     name = f"{subfolder}assembly"
     return Job(name, label, source, tuple(formats or JOINT_DEFAULT), fingerprint, name, Options(), subfolder)
+
+
+def _duty_table(source: "Path | Design", content: str) -> bytes:
+    """Bearings, belts and motors are chosen for the duty, so a change to its table must build anew."""
+    if not re.search(r"(?i)table\W*:", content):  # an unchanged rebuild has no time to validate a design
+        return b""
+    from gear_cad.design import load_design
+
+    design = load_design(source) if isinstance(source, Path) else source
+    if not (design.duty and design.duty.table):
+        return b""
+    file = design.folder / design.duty.table.file
+    with suppress(OSError, ValueError):  # whatever needs the table reports that it cannot be read
+        if file.is_file():
+            with file.open("rb") as table:
+                return hashlib.file_digest(table, "sha256").digest()
+    return b""
 
 
 def make(job: Job, staging: Path, tables: Sequence[Path], catalog: Catalog) -> Staged:

@@ -1,9 +1,14 @@
 """Every gear judged against one duty, and ranked."""
 
 import math
+import os
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from pathlib import Path
+from typing import Any
 
+from gear_cad import progress
 from gear_cad.catalog import Tables, load_catalog
 from gear_cad.catalog.filters import Filters
 from gear_cad.design import Design
@@ -11,6 +16,7 @@ from gear_cad.model.motor import MotorModel
 from gear_cad.model.variant import Variant
 from gear_cad.sizing.candidate import Candidate, judge, judge_unless_failing
 from gear_cad.sizing.demand import Demand, demand_with_motor
+from gear_cad.sizing.duty_file import read_duty
 from gear_cad.sizing.envelope import Envelope
 from gear_cad.sizing.motor_choice import offer, offered_motor
 from gear_cad.sizing.outline import hollow_bore, outline_of
@@ -20,6 +26,7 @@ _NEAREST = 5
 
 @dataclass(frozen=True, eq=False)
 class Selection:
+    name: str  # the design's, or its file's
     demand: Demand
     suitable: tuple[Candidate, ...]  # smallest first
     unproven: tuple[Candidate, ...]  # nothing fails, but a rating is missing; smallest first
@@ -73,26 +80,34 @@ class Selection:
 
 
 def select(
-    design: Design,
+    duty: "Design | str | os.PathLike[str]",
     *,
+    flags: Mapping[str, Any] | None = None,
     gear: str | None = None,
     filters: Filters | None = None,
     envelope: Envelope | None = None,
     tables: Tables = (),
 ) -> Selection:
-    """With `gear`, that one alone is judged, whatever the filters."""
+    """The selection, behind every door. `duty` is a design, or a design file or a duty table.
+
+    `flags` are the options of `read_duty`, for a file. With `gear`, that one alone is judged.
+    """
+    design = duty if isinstance(duty, Design) else read_duty(duty, **(flags or {}))
+    progress.step("Reading the duty")
     catalog = load_catalog(tables)
     demand = demand_with_motor(design, catalog.motors)
     if design.joint.fixed is None and (code := gear or design.gear):
         demand = _noting_the_joint(demand, catalog.variant(code))
+    progress.step("Reading the tables")
     if gear is None:
         variants = filters.apply(catalog.variants()) if filters else catalog.variants()
         variants = [one for one in variants if envelope is None or envelope.admits(one)]
     else:
         variants = [catalog.variant(gear)]
-    judged = {variant: judge_unless_failing(variant, demand) for variant in variants}
+    judged = {one: judge_unless_failing(one, demand) for one in progress.counted("Judging gears", variants)}
     standing = sorted(filter(None, judged.values()), key=_smallest_first)
     return Selection(
+        design.name or ("" if isinstance(duty, Design) else Path(duty).name),
         demand,
         tuple(candidate for candidate in standing if candidate.passes),
         tuple(candidate for candidate in standing if not candidate.passes),

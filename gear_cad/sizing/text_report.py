@@ -1,6 +1,5 @@
 """A selection as `select` prints it."""
 
-import textwrap
 from collections.abc import Iterator
 
 from gear_cad.model.findings import Status
@@ -10,6 +9,7 @@ from gear_cad.sizing.candidate import Candidate
 from gear_cad.sizing.limits import doubts, sources
 from gear_cad.sizing.selection import Selection
 from gear_cad.sizing.wording import quantity
+from gear_cad.wrapping import wrapped
 
 _WORDS = {
     "Step",
@@ -24,18 +24,16 @@ _INDENT = " " * 10
 
 def render(selection: Selection, everything: bool = False, limit: int | None = None, width: int = 110) -> str:
     demand = selection.demand
-    lines = [f"{title:<8}{text}" for title, text in duty_lines(demand)]
-    for note in demand.notes:
-        lines += textwrap.wrap(note, width, initial_indent="Note    ", subsequent_indent=" " * 8)
-    for doubt in demand.doubts:
-        lines += textwrap.wrap(doubt, width, initial_indent="Doubt   ", subsequent_indent=" " * 8)
+    told = (*duty_lines(demand), *(("Note", n) for n in demand.notes), *(("Doubt", d) for d in demand.doubts))
+    lines = [line for title, text in told for line in wrapped(f"{title:<8}", text, width)]
     lines.append("")
     lines += (
         _calculation(selection.asked, width)
         if selection.asked
         else _ranked(selection, everything, limit, width)
     )
-    lines += textwrap.wrap(selection.motor_offer, width, break_on_hyphens=False)
+    if offer := selection.motor_offer:
+        lines += wrapped("", offer, width)
     return "\n".join(lines)
 
 
@@ -51,16 +49,19 @@ def _ranked(selection: Selection, everything: bool, limit: int | None, width: in
     listed = selection.listed(everything)
     if listed:
         yield from _table(ranking(listed[:limit]))
-        yield from textwrap.wrap(motor_legend(listed[0]), width)
-    more = f" The first {limit} are shown; --limit 0 shows all." if limit and len(listed) > limit else ""
-    yield tally(selection) + more
+        yield from wrapped("", motor_legend(listed[0]), width)
+    more = f"The first {limit} are shown; --limit 0 shows all." if limit and len(listed) > limit else ""
+    yield from wrapped("", tally(selection), width)
+    if more:
+        yield more
     if selection.nearest:
         yield "\nNearest, and what stops each:"
     for candidate in selection.nearest:
         yield f"  {candidate.code}"
-        yield from (f"    {check.message}" for check in candidate.having(Status.FAIL))
+        for check in candidate.having(Status.FAIL):
+            yield from wrapped("    ", check.message, width, 6)
     if selection.chosen:
-        yield f"The design's own gear: {verdict(selection.chosen)}"
+        yield from wrapped("", f"The design's own gear: {verdict(selection.chosen)}", width)
     if first := selection.first:
         yield f"For the calculation, add --gear {first.code}."
 
@@ -70,21 +71,22 @@ def _calculation(candidate: Candidate, width: int) -> Iterator[str]:
 
     def below(text: str, source: str, caveat: str) -> list[str]:
         texts = (f"{text} [{source}]".strip() if source else text, f"In doubt: {caveat}" if caveat else "")
-        return [_INDENT + line for text in texts for line in textwrap.wrap(text, width - len(_INDENT))]
+        return [line for text in texts if text for line in wrapped(_INDENT, text, width)]
 
     if steps := step_rows(candidate.demand.cycle):
         yield from _table(steps)
     yield f"{variant.code}: {variant.vendor}, {variant.title}\n"
     for check in candidate.checks:
         spare = f" Margin {margin(check)}." if check.status is Status.PASS else ""
-        line = f"{check.status.upper():<10}{check.rule.name}  {check.message}{spare} {check.cure}"
-        yield from textwrap.wrap(line, width, subsequent_indent=_INDENT, break_on_hyphens=False)
+        line = f"{check.rule.name}  {check.message}{spare} {check.cure}"
+        yield from wrapped(f"{check.status.upper():<10}", line, width)
         yield from below(check.working(), check.source, check.caveat)
     yield ""
     for figure in figures_of(variant, candidate.demand):
         if figure.value is None:
-            yield f"{figure.title}: {figure.working}"
+            yield from wrapped("", f"{figure.title}: {figure.working}", width, len(_INDENT))
         else:
             yield f"{figure.title}: {quantity(figure.value, figure.unit)}"
             yield from below(figure.working, sources(variant, figure.rows), doubts(variant, figure.rows))
-    yield f"\n{verdict(candidate)}"
+    yield ""
+    yield from wrapped("", verdict(candidate), width)

@@ -76,7 +76,7 @@ def test_a_gear_is_built_with_its_options(tmp_path):
         (lambda: gear_cad.select({"steps": []}), "belongs under duty"),
         (lambda: gear_cad.select([{"torque_nm": 1}]), "a list is no design"),
         (lambda: gear_cad.joint(gear_cad.gear("DSC-17-100-PO")), "a Gear is no design"),
-        (lambda: gear_cad.build(["DSC-17-100-PO"], "out"), "a list is no design"),
+        (lambda: gear_cad.build([5], "out"), "no design"),
         (lambda: gear_cad.gear(None), "not an order code"),
     ],
 )

@@ -11,6 +11,7 @@ __all__ = [
     "cut_seat",
     "export",
     "insert",
+    "inspect",
     "load_design",
     "parts_list",
     "save_design",

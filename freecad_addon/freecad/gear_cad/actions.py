@@ -12,6 +12,7 @@ from . import bodies as solids
 from . import checking, documents, edits, engine
 from .documents import current_gear, recompute, undo_step
 from .errors import GearCadError
+from .knowledge import describe
 from .objects import edge as edges
 from .objects.base import warn
 from .objects.gear import design_of, keep_design, kept_design, new_gear, show_choices, take_options
@@ -84,8 +85,7 @@ def change(gear: Any, code: str, design: Mapping[str, Any] | None = None) -> Non
 
 def select(duty: FileName | Mapping[str, Any]) -> dict[str, Any]:
     """As `gear-cad select --json`: from a file, or a dictionary with a design file's keys."""
-    design = dict(duty) if isinstance(duty, Mapping) else engine.ask("read_duty", path=_absolute(duty))
-    return engine.ask("select", design=design)
+    return engine.ask("select", design=dict(duty) if isinstance(duty, Mapping) else _absolute(duty))
 
 
 def create_mating_parts(gear: Any) -> Any:
@@ -146,6 +146,15 @@ def check(
     """
     objects = [bodies] if isinstance(bodies, FreeCAD.DocumentObject) else bodies
     return checking.run(current_gear(gear), objects, _absolute(report) if report else None)[0]["report"]
+
+
+def inspect(bodies: Iterable[Any] | None = None) -> dict[str, Any]:
+    """As `gear-cad inspect --json`: of these objects, or of all that is visible in the active document."""
+    objects = [bodies] if isinstance(bodies, FreeCAD.DocumentObject) else bodies
+    found, hidden = solids.of_document(documents.active()) if objects is None else solids.of_objects(objects)
+    if not found:
+        raise GearCadError("There is no solid to inspect.")
+    return engine.ask("inspect", document=describe(found, hidden, [])[0])
 
 
 def export(

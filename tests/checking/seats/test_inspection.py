@@ -4,12 +4,12 @@ from math import cos, radians, sin
 import cadquery as cq
 import pytest
 
-from gear_cad.checking.inspection import as_json, inspect_scene
+from gear_cad.checking.inspection import as_json, inspect
 from gear_cad.measuring import scene_of_shapes
 
 
 def inspected(shape):
-    (part,) = as_json(inspect_scene(scene_of_shapes({"part": shape})))["parts"]
+    (part,) = as_json(inspect(scene_of_shapes({"part": shape})))["parts"]
     return part
 
 

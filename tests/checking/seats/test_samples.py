@@ -69,14 +69,14 @@ def test_assembly_around_the_makers_model(samples):
 @pytest.mark.sweep
 def test_inspect_tells_the_makers_model_from_the_parts_that_fit_it(samples):
     scene = read_scene([samples / "exoskeleton-joint.step"], isolated=False)
-    fits = {(fit.type, fit.size, fit.interface) for fit in inspection.inspect_scene(scene).fits}
+    fits = {(fit.type, fit.size, fit.interface) for fit in inspection.inspect(scene).fits}
     assert {("DTC-CE", 32, "flexspline"), ("DTC-CE", 32, "circular-spline")} <= fits
-    assert ("DTC-CE", 32) in {(model.type, model.size) for model in inspection.inspect_scene(scene).models}
+    assert ("DTC-CE", 32) in {(model.type, model.size) for model in inspection.inspect(scene).models}
 
 
 def test_tolerances_in_inches_are_listed_in_millimetres(samples):
     scene = read_scene([samples / "nist_ctc_05_asme1_ap242.stp"], isolated=False)
-    listed = inspection.as_json(inspection.inspect_scene(scene))
+    listed = inspection.as_json(inspection.inspect(scene))
     runouts = [(t["value_mm"], t["datums"]) for t in listed["tolerances"] if t["kind"] == "circular_runout"]
     assert sorted(runouts) == [(0.635, ["A-B"]), (0.635, ["A-B"]), (0.889, ["A-B"])]
     assert listed["fits"] == []

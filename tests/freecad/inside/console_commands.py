@@ -212,6 +212,14 @@ def export_and_select(document):
     gear = gear_cad.insert("DSC-25-100-CO", design={"duty": {"steps": CYCLE}})
     same(gear_cad.export(gear, "shop 齿轮", ["step"]), [str(FOLDER / "shop 齿轮/DSC-25-100-CO.step")])
     near(Part.read(str(FOLDER / "shop 齿轮/DSC-25-100-CO.step")).Volume, gear.Shape.Volume, 0.1)
+    plate = document.addObject("Part::Box", "Plate")
+    plate.Length, plate.Width, plate.Height = 30, 20, 5
+    document.recompute()
+    same([(part["name"], part["volume_mm3"]) for part in gear_cad.inspect(plate)["parts"]], [("Plate", 3000)])
+    (FOLDER / "weak motor.json").write_text(
+        json.dumps({"duty": {"steps": CYCLE}, "motor": {"peak_torque_nm": 0.01}}), encoding="utf-8"
+    )
+    same(gear_cad.select("weak motor.json")["counts"]["suitable"], 0)
 
 
 @case

@@ -235,6 +235,19 @@ def select_from_a_typed_and_a_loaded_duty(document):
 
 
 @case
+def select_takes_the_motor_of_a_loaded_design(document):
+    duty = {"steps": [{"torque_nm": 20, "duration_s": 1, "speed_rpm": 10}]}
+    motor = {"frame": "nema-17", "peak_torque_nm": 0.3}
+    (FOLDER / "arm.json").write_text(json.dumps({"duty": duty, "motor": motor}))
+    choose("Select gear…")
+    answer_with(FOLDER / "arm.json")
+    press("Load…")
+    assert "with its motor" in field("source").text()
+    press("OK")
+    same(json.loads(document.Gear.Design)["motor"], motor)
+
+
+@case
 def mating_parts_export_and_design_files(document):
     gear = gear_cad.insert("DSC-17-100-PO")
     choose("Create mating parts")

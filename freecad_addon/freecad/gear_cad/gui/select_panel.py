@@ -51,6 +51,7 @@ class SelectPanel(Panel):
     def _show_duty(self, source: str) -> None:
         duty = self.loaded["duty"]
         more = [key for key in duty if key not in ("steps", "impact", "loads", *self.limits)]
+        more += [key for key in ("motor", "belt") if key in self.loaded]
         self.source.setText(source + (f", with its {', '.join(more)}." if more else "."))
         self.steps.show_duty(duty)
         for edits, figures in ((self.limits, duty), (self.loads, duty.get("loads", {}))):
@@ -65,7 +66,7 @@ class SelectPanel(Panel):
             self._find()
 
     def _design(self) -> dict[str, Any]:
-        """A gear that is changed keeps its motor, belt and fixed member, so they bear on the choice."""
+        """A gear that is changed keeps its motor, belt and fixed member, unless a loaded file has its own."""
         limits, loads = (
             {key: edit.text().strip() or None for key, edit in edits.items()}
             for edits in (self.limits, self.loads)
@@ -75,12 +76,9 @@ class SelectPanel(Panel):
         if not any(duty.get(key) for key in ("steps", "table", "mechanism")):
             raise GearCadError("Type the torque, time and speed of at least one step, or load a file.")
         kept = self.kept if self.placing.changes else {}
-        sections: dict[str, Any] = {
-            key: {**kept.get(key, {}), **self.loaded.get(key, {})}
-            for key in ("joint", "motor", "belt")
-            if key in kept or key in self.loaded
-        }
-        return {**self.loaded, **sections, "duty": duty}
+        sections = {key: kept[key] for key in ("motor", "belt") if key in kept}
+        joint = {**kept.get("joint", {}), **self.loaded.get("joint", {})}
+        return {**sections, **self.loaded, **({"joint": joint} if joint else {}), "duty": duty}
 
     def _find(self) -> None:
         self.ranked = []
