@@ -24,7 +24,7 @@ def add_tags(space: Any, kind: str, layer: str, bodies: Iterable[str]) -> None:
         space.add_entity(last)
     common = f"330\n{space.block_record_handle}\n100\nAcDbEntity\n  8\n{layer}\n"
     next_handle = space.doc.entitydb.next_handle
-    last.tags += (f"  0\n{kind}\n  5\n{next_handle()}\n{common}{body}" for body in bodies)
+    last.tags.extend(f"  0\n{kind}\n  5\n{next_handle()}\n{common}{body}" for body in bodies)
 
 
 def line(start: Sequence[float], end: Sequence[float]) -> str:

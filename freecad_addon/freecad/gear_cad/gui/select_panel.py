@@ -76,7 +76,7 @@ class SelectPanel(Panel):
         if not any(duty.get(key) for key in ("steps", "table", "mechanism")):
             raise GearCadError("Type the torque, time and speed of at least one step, or load a file.")
         kept = self.kept if self.placing.changes else {}
-        sections = {key: kept[key] for key in ("motor", "belt") if key in kept}
+        sections: dict[str, Any] = {key: kept[key] for key in ("motor", "belt") if key in kept}
         joint = {**kept.get("joint", {}), **self.loaded.get("joint", {})}
         return {**sections, **self.loaded, **({"joint": joint} if joint else {}), "duty": duty}
 
