@@ -8,7 +8,7 @@ from typing import Any
 
 from gear_cad.catalog import Tables, load_catalog
 from gear_cad.errors import InputError
-from gear_cad.layouts import lay_out, pitch_circles
+from gear_cad.layouts import lay_out, seat_circles
 from gear_cad.layouts.roles import Roles
 from gear_cad.model.gear import Gear, Options
 from gear_cad.model.interface import InputStyle, Seat
@@ -108,7 +108,7 @@ def identified(readings: Readings, tables: Tables = ()) -> Identification:
     nearest: list[Fit] = []
     for variant in _bodies(tables):
         if not any(
-            abs(pcd - widest) <= max(_CIRCLE_MM, _NEAR_CIRCLE * widest) for pcd in pitch_circles(variant)
+            abs(pcd - widest) <= max(_CIRCLE_MM, _NEAR_CIRCLE * widest) for pcd, _, _ in seat_circles(variant)
         ):
             continue
         gear = lay_out(variant)

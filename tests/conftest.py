@@ -29,6 +29,14 @@ def own_cache_and_tables(tmp_path_factory):
 
 
 @pytest.fixture
+def empty_cache(tmp_path_factory, monkeypatch):
+    """For a test in which a part must really be measured. Gives the folder of the measured parts."""
+    folder = tmp_path_factory.mktemp("cache")
+    monkeypatch.setenv("GEAR_CAD_CACHE", str(folder))
+    return folder / "parts"
+
+
+@pytest.fixture
 def cli(capfd):
     """Runs gear-cad in this process, which spares each test the kernel's import."""
 

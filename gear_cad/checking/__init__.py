@@ -1,6 +1,8 @@
 """The check, behind every door: read the files, find the gears, describe the assembly, apply the rules."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -9,14 +11,17 @@ from gear_cad.errors import InputError
 
 if TYPE_CHECKING:
     from gear_cad.catalog import Tables
+    from gear_cad.checking.request import Request
     from gear_cad.design import Design
-    from gear_cad.model.features import Scene
+    from gear_cad.measuring.child import ChildReading
+    from gear_cad.model.features import Box, Scene
     from gear_cad.model.gear import Gear
     from gear_cad.model.report import Report
 
 __all__ = ["check"]
 
 _DESIGN_SUFFIXES = (".yaml", ".yml", ".json", ".txt")
+_MOST_ROUNDS = 3  # of asking for more parts, before all are measured
 
 
 def check(
@@ -39,11 +44,37 @@ def check(
         names = (str(one) if isinstance(one, str | PathLike) else "design=" for one in designs)
         raise InputError(f"One design is checked at a time; found {' and '.join(names)}.")
     files = [file for file in files if file not in designs]
-    reading = start_reading(files) if files else None  # on the other core, while the rules and tables load
+    with ExitStack() as readings:
+        # On the other core, while the rules and tables load.
+        reading = readings.enter_context(start_reading(files)) if files else None
 
+        from gear_cad.checking.request import Request
+
+        request = Request(designs[0] if designs else None, gears, flags or {}, tables)
+        if not isinstance(parts, Sequence):
+            return _judged(request, parts)
+        if not (files := files or request.own_files):
+            return _judged(request, request.own_scene())
+        return _judged_files(request, reading or readings.enter_context(start_reading(files)))
+
+
+def _judged(request: "Request", scene: "Scene") -> "Report":
     from gear_cad.checking.judge import judge
-    from gear_cad.checking.request import Request
 
-    request = Request(designs[0] if designs else None, gears, flags or {}, tables)
-    scene = reading.result() if reading else request.own_scene() if isinstance(parts, Sequence) else parts
-    return judge(scene, request.sought_in(scene), request.design_for(scene), tables)
+    return judge(scene, request.sought_in(scene), request.design_for(scene), request.tables)
+
+
+def _judged_files(request: "Request", reading: "ChildReading") -> "Report":
+    """By the parts near a gear, and by those far ones that turn out to matter."""
+    import gear_cad.checking.judge  # noqa: F401  # while the files are still being read
+    from gear_cad.checking.far_parts import Wanted
+    from gear_cad.checking.sparing import spared
+
+    gears, wanted = [one.gear for one in request.named], set["Box"]()
+    spare = partial(spared, gears=gears, tables=request.tables, wanted=wanted)
+    for _ in range(_MOST_ROUNDS if request.design.parts.measure == "near" else 0):
+        try:
+            return _judged(request, reading.result(spare))
+        except Wanted as more:
+            wanted.update(more.boxes)
+    return _judged(request, reading.result())

@@ -13,6 +13,8 @@ from gear_cad.model.features import MeasuredPart, Scene
 from gear_cad.model.mounting import Basis, Role, answers_to
 from gear_cad.model.report import PartAccount
 
+_IGNORED = "is listed under parts.ignore"
+
 
 def account(
     scene: Scene, search: Search, assembly: Assembly, bare: Sequence[BareModel]
@@ -22,9 +24,7 @@ def account(
     for part in scene.parts:
         name = wholes.get(part.name, part.name)
         if is_among(part, search.stated.ignore):
-            yield PartAccount(
-                part.name, part.file, Role.IGNORED, Basis.STATED, (), "is listed under parts.ignore"
-            )
+            yield PartAccount(part.name, part.file, Role.IGNORED, Basis.STATED, (), _IGNORED)
         elif name in search.copies:
             reason = f"is a copy of {search.copies[name]}"
             yield PartAccount(part.name, part.file, Role.IGNORED, Basis.MEASURED, (), reason)
@@ -36,12 +36,15 @@ def account(
             )
         else:
             yield _of_part(assembly, part, name)
-    for unread in scene.unread:
-        ignored = any(answers_to(unread, name) for name in search.stated.ignore)
-        role = Role.IGNORED if ignored else Role.UNREADABLE
-        yield PartAccount(
-            unread.name, unread.file, role, Basis.STATED if ignored else Basis.MEASURED, (), unread.reason
-        )
+    for unread, role in (
+        *((p, Role.BYSTANDER) for p in scene.far),
+        *((p, Role.UNREADABLE) for p in scene.unread),
+    ):
+        if any(answers_to(unread, name) for name in search.stated.ignore):
+            reason = unread.reason if role is Role.UNREADABLE else _IGNORED
+            yield PartAccount(unread.name, unread.file, Role.IGNORED, Basis.STATED, (), reason)
+        else:
+            yield PartAccount(unread.name, unread.file, role, Basis.MEASURED, (), unread.reason)
 
 
 def _models(assembly: Assembly, bare: Sequence[BareModel]) -> dict[str, PartAccount]:

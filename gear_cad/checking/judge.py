@@ -2,16 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
 
 import numpy as np
 
+from gear_cad import progress
 from gear_cad.catalog import Tables
 from gear_cad.checking.account import account
 from gear_cad.checking.assembly import Assembly
 from gear_cad.checking.attributes import as_ordered, attribute_notes, with_attributes
 from gear_cad.checking.case import Case, figure
 from gear_cad.checking.causes import by_cause, for_lone_parts
+from gear_cad.checking.far_parts import far_notes, want_far_parts
 from gear_cad.checking.guesses import Only, as_guessed, better_guess
 from gear_cad.checking.locate.halves import on_halves
 from gear_cad.checking.locate.mountings import Found, Located, located
@@ -43,7 +45,9 @@ class Trial:
 
 @np.errstate(divide="ignore", invalid="ignore")  # GEOS trips these flags on slivers, and still answers
 def judge(scene: Scene, sought: list[Sought], design: Design, tables: Tables) -> Report:
+    """Raises `Wanted` where parts that were left unmeasured may matter."""
     check_part_names(design, scene)
+    progress.step("Looking for gears")
     search = Search(scene, sought, design, tables)
     ordered = [
         replace(one, gear=gear) if (gear := _as_ordered(search, one)) is not one.gear else one
@@ -51,7 +55,10 @@ def judge(scene: Scene, sought: list[Sought], design: Design, tables: Tables) ->
     ]
     if ordered != sought:
         sought, search = ordered, Search(scene, ordered, design, tables)
-    trial, failing = better_guess(partial(_trial, search, sought))
+    progress.step("Working out how the parts meet")
+    described = cache(partial(_described, search, sought))
+    want_far_parts(scene, sought, design, *described(frozenset())[:2])
+    trial, failing = better_guess(lambda preferred, only: _trial(*described(preferred), only))
     mountings, numbers = _one_for_alternatives(trial.assembly.mountings)
 
     findings = [*not_found(scene, search, sought, trial.located), *unread_parts(scene, design, mountings)]
@@ -82,7 +89,7 @@ def judge(scene: Scene, sought: list[Sought], design: Design, tables: Tables) ->
         scene.files,
         tuple(findings),
         tuple(mountings),
-        tuple(dict.fromkeys((*scene.notes, *_notes(trial), *unused_names(design, scene)))),
+        tuple(dict.fromkeys((*scene.notes, *far_notes(scene), *_notes(trial), *unused_names(design, scene)))),
         tuple(
             replace(p, turns_with=tuple(dict.fromkeys((numbers[n], m) for n, m in p.turns_with)))
             for p in parts
@@ -105,7 +112,9 @@ def _as_ordered(search: Search, sought: Sought) -> Gear:
     return as_ordered(sought.gear, sought.design, [search.mounting(reading) for reading in readings])
 
 
-def _trial(search: Search, sought: list[Sought], preferred: frozenset[Sought], only: Only) -> Trial:
+def _described(
+    search: Search, sought: list[Sought], preferred: frozenset[Sought]
+) -> tuple[Located, Assembly, list[Case]]:
     where = located(search, sought, preferred)
     # A gear with no printed dimensions has no place, and is judged by what the design states.
     unplaced = [
@@ -131,10 +140,14 @@ def _trial(search: Search, sought: list[Sought], preferred: frozenset[Sought], o
             zip(assembly.mountings, designs, strict=True)
         )
     ]
+    return where, assembly, cases
+
+
+def _trial(where: Located, assembly: Assembly, cases: list[Case], only: Only) -> Trial:
     judges = dict.fromkeys(judge for name in only[1] for judge in RULES[name].judges) if only else JUDGES
     findings = (
         tuple(one for rule in judges for one in rule(case)) if only is None or only[0] == case.number else ()
-        for case in cases
+        for case in progress.counted("Judging gears", cases)
     )
     return Trial(where, assembly, tuple(findings))
 

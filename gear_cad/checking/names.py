@@ -31,7 +31,8 @@ def check_gear_names(design: Design, *gears: Gear) -> None:
             raise design.error(f"materials.{name}", str(error)) from None
 
 
-def check_part_names(design: Design, scene: Scene) -> None:
+def stated_part_names(design: Design) -> list[tuple[str, str]]:
+    """Each with its key. All must name a part."""
     stated = design.parts
     named = [(f"parts.seats.{seat}", name) for seat, name in stated.seats.items()]
     named += [("parts.gear", name) for name in stated.gear] + [
@@ -39,11 +40,14 @@ def check_part_names(design: Design, scene: Scene) -> None:
     ]
     named += [(f"parts.turns_with.{name}", name) for name in stated.turns_with]
     named += [(f"parts.roles.{name}", name) for name in stated.roles]
-    named += [("gears", entry.at) for entry in design.gears if entry.at]
-    every: list[MeasuredPart | UnreadPart] = [*scene.parts, *scene.unread]
-    for key, name in named:
+    return named + [("gears", entry.at) for entry in design.gears if entry.at]
+
+
+def check_part_names(design: Design, scene: Scene) -> None:
+    every: list[MeasuredPart | UnreadPart] = [*scene.parts, *scene.far, *scene.unread]
+    for key, name in stated_part_names(design):
         if not any(answers_to(part, name) for part in every):
-            names = list(dict.fromkeys(part.name for part in scene.parts))
+            names = list(dict.fromkeys(part.name for part in every))
             choice = nearest_choice(name, names)
             if len(names) > _MOST_CHOICES and not choice.endswith("?"):
                 choice = "`gear-cad inspect` lists them."
@@ -58,9 +62,10 @@ def unused_names(design: Design, scene: Scene) -> Iterator[str]:
         "tolerances.parts": design.tolerances.parts,
         "parts.bearings": design.parts.bearings,
     }
+    parts: list[MeasuredPart | UnreadPart] = [*scene.parts, *scene.far]
     for key, name in ((key, name) for key, names in by_part.items() for name in names):
-        if scene.parts and name != "default" and not any(answers_to(part, name) for part in scene.parts):
-            close = nearest_choice(name, (part.name for part in scene.parts))
+        if scene.parts and name != "default" and not any(answers_to(part, name) for part in parts):
+            close = nearest_choice(name, (part.name for part in parts))
             hint = f" {close}" if close.endswith("?") else ""
             yield f"{key}.{name} names none of these parts.{hint}"
 

@@ -14,7 +14,7 @@ from gear_cad.design import Design, design_from, load_design
 from gear_cad.design.section import fold_key
 from gear_cad.errors import InputError, nearest_choice
 from gear_cad.gears import find_gear, gear_of
-from gear_cad.measuring import read_scene, scene_of_joint
+from gear_cad.measuring import scene_of_joint
 from gear_cad.model.features import Scene
 from gear_cad.model.gear import Gear, Orientation
 
@@ -44,11 +44,13 @@ class Request:
         check_gear_names(self._flagged(self.design))
         _check_names(self.named)
 
+    @property
+    def own_files(self) -> list[Path]:
+        return [self.design.folder / file for file in self.design.parts.files]
+
     def own_scene(self) -> Scene:
-        """Of the files that the design names; with none, of the joint that it describes."""
+        """Of the joint that the design describes."""
         design = self.design
-        if design.parts.files:
-            return read_scene([design.folder / file for file in design.parts.files])
         if not self.has_design:
             raise InputError("check was given no parts. To check a generated joint, give its design.")
         if len(self.named) > 1:

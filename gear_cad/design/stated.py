@@ -214,6 +214,8 @@ class UserParts(Section):
     """Parts that are a model of the gear itself."""
     ignore: Names = ()
     """Parts to leave out."""
+    measure: Annotated[Literal["near", "all"], Word] = "near"
+    """In a large assembly: only the parts near a gear, which is faster, or all of them."""
     turns_with: dict[str, Annotated[Literal["flexspline", "circular-spline", "input"], Word]] = Field(
         default_factory=dict
     )

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from gear_cad.measuring import moved
 from gear_cad.measuring.fitting import Array, square_to
+from gear_cad.measuring.placing import moved
 from gear_cad.model.features import Cone, Cylinder, MeasuredPart, Mesh, Torus
 
 PARALLEL = 0.99996  # the cosine of half a degree

@@ -1,12 +1,14 @@
 """A kernel solid as plain numbers: a mesh, and the surface under each face."""
 
+import io
+import struct
 from contextlib import suppress
-from itertools import chain
 from math import tan
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+from OCP.BinTools import BinTools, BinTools_FormatVersion_VERSION_3
 from OCP.Bnd import Bnd_Box
 from OCP.BRep import BRep_Builder, BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Surface
@@ -23,11 +25,10 @@ from OCP.IMeshTools import (
     IMeshTools_MeshAlgoType_Watson,
     IMeshTools_Parameters,
 )
-from OCP.Poly import Poly_Triangle
 from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_FORWARD, TopAbs_REVERSED, TopAbs_SOLID, TopAbs_WIRE
 from OCP.TopExp import TopExp
 from OCP.TopLoc import TopLoc_Location
-from OCP.TopoDS import TopoDS, TopoDS_Compound
+from OCP.TopoDS import TopoDS, TopoDS_Compound, TopoDS_Face
 from OCP.TopTools import TopTools_IndexedMapOfShape
 
 from gear_cad.errors import InputError
@@ -44,6 +45,8 @@ _ANGLE = 0.8  # radians; the kernel halves it along edges, so the smallest hole 
 _SAMPLES = 40
 _VOLUME_ERROR, _MESH_VOLUME_ERROR = 1e-4, 0.01
 _SLIVER_MM2 = 0.01
+# In version 3 of the binary BREP format: nodes, triangles, whether there are UV nodes, and the deflection.
+_TRIANGULATION, _TRIANGULATION_HEAD = b"Triangulations 1\n", struct.Struct("<ii?d")
 
 
 class FaultySolid(InputError):
@@ -72,10 +75,10 @@ def solids_in(shape: Any) -> list[Shape]:
 
 
 def body_of(solid: Shape, name: str, quick: bool = False) -> Body:
-    """`quick` tries a mesher that takes half the time but is less proven on other people's faces."""
+    """`quick` tries a less proven mesher that takes half the time, and keeps its mesh if that is closed."""
     if quick:
         with suppress(InputError):
-            if (body := _body(solid, name, IMeshTools_MeshAlgoType_Delabella)).mesh.leak < 1e-7:
+            if not (body := _body(solid, name, IMeshTools_MeshAlgoType_Delabella)).mesh.unmatched_edges(1):
                 return body
         BRepTools.Clean_s(solid)
     return _body(solid, name, IMeshTools_MeshAlgoType_Watson)
@@ -131,6 +134,9 @@ def _meshed(solid: Shape, faces: list[Shape], deflection: float, mesher: Any) ->
     # Under a cap on memory, a thread that cannot start ends the process.
     settings.InParallel = len(faces) > _FACES_WORTH_THREADS and not is_capped()
     BRepMesh_IncrementalMesh(solid, settings)
+    settings.MeshAlgo = IMeshTools_MeshAlgoType_Watson
+    if mesher != settings.MeshAlgo and any(map(_is_bare, faces)):
+        BRepMesh_IncrementalMesh(solid, settings)  # leaves the other faces as they are
     meshed = [_in_disguise(face) if _is_bare_cone(face) else face for face in faces]
     if any(one is not face for one, face in zip(meshed, faces, strict=True)):
         together, builder = TopoDS_Compound(), BRep_Builder()
@@ -141,9 +147,12 @@ def _meshed(solid: Shape, faces: list[Shape], deflection: float, mesher: Any) ->
     return meshed
 
 
+def _is_bare(face: Shape) -> bool:
+    return BRep_Tool.Triangulation_s(face, TopLoc_Location()) is None
+
+
 def _is_bare_cone(face: Shape) -> bool:
-    bare = BRep_Tool.Triangulation_s(face, TopLoc_Location()) is None
-    return bare and BRepAdaptor_Surface(face, False).GetType() == GeomAbs_SurfaceType.GeomAbs_Cone
+    return _is_bare(face) and BRepAdaptor_Surface(face, False).GetType() == GeomAbs_SurfaceType.GeomAbs_Cone
 
 
 def _in_disguise(cone: Shape) -> Shape:
@@ -169,14 +178,21 @@ def _faces(shape: Shape) -> list[Shape]:
 
 
 def _arrays(patch: Any, location: Any) -> tuple[NDArray[np.float64], NDArray[np.int32]]:
-    nodes = map(gp_Pnt.Coord, map(patch.Node, range(1, patch.NbNodes() + 1)))
-    points = np.fromiter(chain.from_iterable(nodes), np.float64).reshape(-1, 3)
+    """By way of a binary BREP of the triangles alone: asking for each corner takes ten times as long."""
+    carrier, stream = TopoDS_Face(), io.BytesIO()
+    BRep_Builder().MakeFace(carrier, patch)
+    BinTools.Write_s(carrier, stream, True, False, BinTools_FormatVersion_VERSION_3)
+    data = stream.getvalue()
+    start = data.index(_TRIANGULATION) + len(_TRIANGULATION)
+    nodes, triangles, has_uv, _ = _TRIANGULATION_HEAD.unpack_from(data, start)
+    start += _TRIANGULATION_HEAD.size
+    points = np.frombuffer(data, "<f8", 3 * nodes, start).reshape(-1, 3)
+    corners = np.frombuffer(data, "<i4", 3 * triangles, start + 8 * nodes * (5 if has_uv else 3))
     if not location.IsIdentity():
         move = location.Transformation()
         matrix = np.array([[move.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)])
         points = points @ matrix[:, :3].T + matrix[:, 3]
-    corners = map(Poly_Triangle.Get, map(patch.Triangle, range(1, patch.NbTriangles() + 1)))
-    return points, np.fromiter(chain.from_iterable(corners), np.int32).reshape(-1, 3) - 1
+    return points, corners.reshape(-1, 3) - 1
 
 
 def _area(face: Shape) -> Any:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from gear_cad.errors import InputError, nearest_choice
 from gear_cad.layouts import component, cup_unit, hat, measured, surroundings
 from gear_cad.layouts.body import Body
+from gear_cad.layouts.circles import thread_of
 from gear_cad.layouts.roles import Roles
 from gear_cad.layouts.soundness import refuse_impossible
 from gear_cad.layouts.vocabulary import BOLT_NEEDS, CIRCLE_ENDINGS, CIRCLES, INPUT_NEEDS, ROLES, SINGLE_ROLES
@@ -67,14 +68,20 @@ LAYOUTS = {
     ),
 }
 _PLAINEST = "flanged"
+_SEAT_CIRCLES = ("flexspline", "circular_spline", "flange_tap", "motor", "motor_b")
 
 
-def pitch_circles(variant: Variant) -> set[float]:
-    """Those of all its circles of holes, at a fraction of the cost of laying it out."""
+def seat_circles(variant: Variant) -> set[tuple[float, int, float]]:
+    """Pitch circle, count and screw diameter of each pattern on its seats, without laying it out."""
     if variant.measured:
-        return measured.pitch_circles(variant.measured)
+        return measured.seat_circles(variant.measured)
     roles = Roles(variant, Options())
-    return {roles.mm(role) for circle in CIRCLES if roles.has(role := f"{circle}_pcd")}
+    return {
+        (roles.mm(f"{circle}_pcd"), int(roles.mm(f"{circle}_count")), thread_of(roles, circle).diameter)
+        for circle in _SEAT_CIRCLES
+        if roles.has(f"{circle}_pcd") and roles.has(f"{circle}_count")
+        if roles.has(f"{circle}_thread") or roles.has(f"{circle}_hole")
+    }
 
 
 def lay_out(variant: Variant, options: Options | None = None) -> Gear:

@@ -11,6 +11,7 @@ from gear_cad.model.gear import MarkLine, Options
 from gear_cad.model.measured import SEATS, MeasuredBody
 from gear_cad.model.part import Motion
 from gear_cad.model.variant import Variant
+from gear_cad.standards.threads import thread
 
 
 def chart_options(variant: Variant, options: Options) -> Options:
@@ -25,8 +26,9 @@ def chart_options(variant: Variant, options: Options) -> Options:
     return replace(options, bore_mm=None)
 
 
-def pitch_circles(body: MeasuredBody) -> set[float]:
-    return {holes.pcd for member in body.members for holes in member.holes}
+def seat_circles(body: MeasuredBody) -> set[tuple[float, int, float]]:
+    patterns = (pattern for seat in body.seats for pattern in seat.patterns)
+    return {(pattern.pcd_mm, len(pattern.angles), thread(pattern.thread).diameter) for pattern in patterns}
 
 
 def measured_body(roles: Roles, body: MeasuredBody) -> Body:

@@ -1,11 +1,14 @@
 """Reading files, folders and zips in this process. One bad part or file costs only itself."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import Any
 
 from gear_cad.errors import InputError
 from gear_cad.inputs.text import read_bytes
+from gear_cad.measuring import cache
+from gear_cad.measuring.context import Spare, Step
 from gear_cad.measuring.folders import DiskFolder, File, Folder, Name, NotFound, ZipFolder
 from gear_cad.measuring.formats import read_file
 from gear_cad.measuring.limits import (
@@ -16,28 +19,30 @@ from gear_cad.measuring.limits import (
     MOST_PARTS,
     OverLimit,
 )
-from gear_cad.measuring.placing import listed, nothing_read, scene_of
+from gear_cad.measuring.placing import listed, nothing_read, scene_of, with_far_parts_apart
 from gear_cad.measuring.sorting import copies_among, sort_out
 from gear_cad.memory import OutOfMemory
 from gear_cad.model.features import Scene, StatedDesign, UnreadPart
 
 
 @dataclass(frozen=True, slots=True)
-class Step:
-    """Where the reading stands."""
+class Isolation:
+    """What a reading in a process of its own knows of its parent."""
 
-    file: str
-    size_bytes: int
-    solid: int | None = None
+    starting: Callable[[Step], None]
+    crashed: Sequence[Step]
+    parsed: dict[str, Any] = field(default_factory=dict)  # outlasts one reading
 
 
 def read_files(
     paths: Sequence[Path],
     keep_going: bool = False,
-    starting: Callable[[Step], None] = lambda step: None,
-    crashed: Collection[Step] = (),
+    spare: Spare | None = None,
+    isolation: Isolation | None = None,
 ) -> Scene:
-    reading = _Reading(starting, crashed)
+    # Among several files, a part may lie near a gear of another, or be a copy of a part in another.
+    is_one_file = len(paths) == 1 and not paths[0].is_dir() and paths[0].suffix.lower() != ".zip"
+    reading = _Reading(isolation, spare if is_one_file else None)
     results: dict[str, Scene] = {}  # by the file's identity, so that none counts twice
     refusals: list[InputError] = []
     for path in paths:
@@ -52,6 +57,7 @@ def read_files(
                 raise
             refusals.append(error)
             results[str(path)] = _unreadable(path, error)
+    cache.trim()
     scenes = [scene for identity, scene in results.items() if identity not in reading.in_assemblies]
     whole = scene_of(
         (replace(part, file=scene.files[0]) for scene in scenes for part in scene.parts),
@@ -61,7 +67,7 @@ def read_files(
     )
     if not whole.parts:
         raise refusals[0] if len(refusals) == len(whole.unread) == 1 else nothing_read(whole.unread)
-    return replace(whole, designs=tuple(_designs(scenes, whole)))
+    return with_far_parts_apart(replace(whole, designs=tuple(_designs(scenes, whole))))
 
 
 def _designs(scenes: Sequence[Scene], whole: Scene) -> Iterator[StatedDesign]:
@@ -95,8 +101,9 @@ def _unreadable(path: Path, error: InputError) -> Scene:
 class _Reading:
     """Each file is read once, however many assemblies name it. This is its readers' `Context`."""
 
-    def __init__(self, starting: Callable[[Step], None], crashed: Collection[Step]) -> None:
-        self._starting, self._crashed = starting, crashed
+    def __init__(self, isolation: Isolation | None, spare: Spare | None) -> None:
+        self.is_isolated, self._spare = isolation is not None, spare
+        self._isolation = isolation or Isolation(lambda step: None, ())
         self._results: dict[str, Scene | InputError] = {}
         self._open: list[File] = []  # from the top assembly down to the file in hand
         self._sizes: dict[File, int] = {}
@@ -147,11 +154,25 @@ class _Reading:
         file = self._open[-1]
         self._sizes[file] = size_bytes
         _hold_limits(self._open[0].path, len(self._sizes), sum(self._sizes.values()))
-        if not self._start(None):
+        self._isolation.starting(step := self._step(None))
+        if step in self._isolation.crashed:
             raise InputError(f"{file.path}: reading it crashed the CAD kernel. Export it again.")
 
-    def may_build(self, solid: int) -> bool:
-        return self._start(solid)
+    def building(self, solid: int, done: int, of: int) -> None:
+        self._isolation.starting(replace(self._step(solid), count=(done, of)))
+
+    def crashes_of(self, solid: int) -> int:
+        return self._isolation.crashed.count(self._step(solid))
+
+    @property
+    def spare(self) -> Spare | None:
+        return self._spare if len(self._open) == 1 else None
+
+    def parsed(self, parse: Callable[[], Any]) -> Any:
+        kept = self._isolation.parsed if self.spare else {}
+        if (identity := self._open[-1].identity) not in kept:
+            kept[identity] = parse()
+        return kept[identity]
 
     def referred(self, reference: str) -> Scene | str:
         try:
@@ -180,11 +201,9 @@ class _Reading:
         result = self._results.get(file.identity)
         return isinstance(result, Scene) and not result.unread
 
-    def _start(self, solid: int | None) -> bool:
+    def _step(self, solid: int | None) -> Step:
         file = self._open[-1]
-        step = Step(str(file.path), self._sizes[file], solid)
-        self._starting(step)
-        return step not in self._crashed
+        return Step(str(file.path), self._sizes[file], solid)
 
     def _count(self, scene: Scene) -> None:
         self._parts += len(scene.parts) + len(scene.unread)

@@ -2,10 +2,12 @@
 
 import gzip
 import io
+import os
 from pathlib import Path, PurePath
 
 from gear_cad.errors import GearCadError, InputError, SetupError
 from gear_cad.inputs.text import read_up_to
+from gear_cad.measuring import cache
 from gear_cad.measuring.context import Context
 from gear_cad.measuring.folders import STEP_ENDINGS, UNPACKING_ERRORS, ZIP_MARKS, File, ZipFolder
 from gear_cad.measuring.limits import LARGEST_FILE_BYTES
@@ -19,6 +21,7 @@ FORMATS = {  # those that show the most come first
     ".fcstd": "FreeCAD",  # last all the same, as it cannot be read without FreeCAD
 }
 READABLE = "gear-cad reads STEP, BREP, DXF, STL, OBJ, PLY, 3MF, glTF and FCStd: export it as STEP."
+_WITH_OTHER_FILES = ("GLTF", "GLB")  # their own content does not say whether they have changed
 _ZIPPED = ("3MF", "FreeCAD")
 _FOREIGN = {
     **{b"%PDF": "a PDF", b"\x89PNG": "a picture", b"\xff\xd8\xff": "a picture", b"AC10": "a DWG drawing"},
@@ -62,14 +65,21 @@ def read_as(kind: str, data: bytes, file: File, context: Context) -> Scene:
         from gear_cad.measuring.step.reading import read_step
 
         return read_step(data, str(path), context)
-    if kind == "BREP":
-        from gear_cad.measuring.solids import scene_of_brep
-
-        return scene_of_brep(data, path.stem, str(path))
     if kind == "FreeCAD":
         from gear_cad.measuring.freecad_reading import read_freecad
 
         return read_freecad(data, path)
+    if kind in _WITH_OTHER_FILES:
+        return _read_whole(kind, data, file)
+    return cache.kept_scene(lambda: _read_whole(kind, data, file), data, os.fsencode(path))
+
+
+def _read_whole(kind: str, data: bytes, file: File) -> Scene:
+    path = file.path
+    if kind == "BREP":
+        from gear_cad.measuring.solids import scene_of_brep
+
+        return scene_of_brep(data, path.stem, str(path))
     if kind == "DXF":
         from gear_cad.measuring.flat.plates import read_dxf
 

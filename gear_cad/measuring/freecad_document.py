@@ -5,9 +5,11 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 from gear_cad.errors import InputError
+from gear_cad.measuring import cache
 from gear_cad.measuring.placing import nothing_read, scene_of
 from gear_cad.model.features import (
     Attribute,
@@ -29,14 +31,22 @@ _NUMBER_0_IN, _NUMBER_STEP_IN = 0.060, 0.013  # the diameters of numbered unifie
 
 def scene_of_breps(breps: Mapping[str, str]) -> Scene:
     """Measures BREP text in this process. A part's `path` is its key; its face n is FreeCAD's Face{n + 1}."""
-    from gear_cad.measuring.solids import scene_of_brep
-
-    scenes = [scene_of_brep(text.encode(), name, name) for name, text in breps.items()]
+    scenes = [
+        cache.kept_scene(partial(_measured, text, name), text.encode(), ascii(name).encode(), b"body")
+        for name, text in breps.items()
+    ]
+    cache.trim()
     unread = [replace(part, file="") for scene in scenes for part in scene.unread]
     if unread and not any(scene.parts for scene in scenes):
         raise nothing_read(unread)
     parts = [part for scene in scenes for part in scene.parts]
     return scene_of(parts, (), [note for scene in scenes for note in scene.notes], unread)
+
+
+def _measured(brep: str, name: str) -> Scene:
+    from gear_cad.measuring.solids import scene_of_brep
+
+    return scene_of_brep(brep.encode(), name, name)
 
 
 def scene_of_document(document: Data) -> Scene:

@@ -20,4 +20,5 @@ MOST_FILES = 2_000
 MOST_BYTES = 2**32
 DEEPEST_FILES = 20  # assemblies within assemblies, each a file
 MOST_EXTERNAL_PARTS = 20_000  # that one assembly takes from other files
-MOST_CRASHES = 5  # each starts the reading again
+TRIES_AT_A_SOLID = 2  # with the quick mesher, and with the proven one
+MOST_CRASHES = 5 * TRIES_AT_A_SOLID  # each starts the reading again

@@ -7,15 +7,16 @@ from itertools import product
 from typing import TypeVar
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from gear_cad.errors import InputError
 from gear_cad.measuring.features import box_of
-from gear_cad.measuring.fitting import Array
+from gear_cad.measuring.fitting import Array, vector
 from gear_cad.model.features import (
     Box,
     Cone,
     Cylinder,
+    Glimpse,
     MeasuredPart,
     Mesh,
     Plane,
@@ -27,6 +28,8 @@ from gear_cad.model.features import (
 
 _Part = TypeVar("_Part", MeasuredPart, UnreadPart)
 _MOST_NAMES = 5
+_TOUCH_MM = 1.0
+_FAR = "lies far from every gear and cannot tie its two sides, so it was not measured"
 _REPAIR = "Repair it in your CAD system and export it again."
 
 
@@ -71,6 +74,39 @@ def moved_box(box: Box | None, matrix: Array) -> Box | None:
     if box is None:
         return None
     return box_of(np.array(list(product(*zip(*box, strict=True)))) @ matrix[:3, :3].T + matrix[:3, 3])
+
+
+def moved_glimpse(glimpse: Glimpse, matrix: Array) -> Glimpse:
+    rings = tuple(
+        replace(ring, centre=vector(matrix[:3] @ (*ring.centre, 1)), axis=vector(matrix[:3, :3] @ ring.axis))
+        for ring in glimpse.rings
+    )
+    return replace(glimpse, box=moved_box(glimpse.box, matrix), rings=rings)
+
+
+def boxes_meet(boxes: ArrayLike, others: ArrayLike) -> NDArray[np.bool_]:
+    """For each box, whether it touches any of the others."""
+    low, high = np.reshape(boxes, (-1, 2, 3)).swapaxes(0, 1)
+    meets = np.zeros(len(low), bool)
+    for other_low, other_high in np.reshape(others, (-1, 2, 3)):
+        meets |= ((low <= other_high + _TOUCH_MM) & (high >= other_low - _TOUCH_MM)).all(axis=1)
+    return meets
+
+
+def unmeasured(box: Box) -> MeasuredPart:
+    """Stands for a solid that is left unmeasured, until it has its place and its name."""
+    corners = np.array(list(product(*zip(*box, strict=True))))
+    mesh = Mesh(corners, np.empty((0, 3), np.int32), np.empty(0, np.int32), 0.0)
+    return MeasuredPart("", "", (), "solid", 0.0, 0.0, box, (), (), (), (), mesh)
+
+
+def with_far_parts_apart(scene: Scene) -> Scene:
+    far = [part for part in scene.parts if not len(part.mesh.triangles)]
+    return replace(
+        scene,
+        parts=tuple(part for part in scene.parts if len(part.mesh.triangles)),
+        far=tuple(UnreadPart(part.file, part.name, _FAR, part.path, part.box) for part in far),
+    )
 
 
 def scene_of(

@@ -12,7 +12,7 @@ from gear_cad.kernel.read_shapes import box_around
 from gear_cad.measuring.features import measure
 from gear_cad.measuring.limits import LARGEST_PART_MM
 from gear_cad.memory import is_short, is_shortage
-from gear_cad.model.features import Body, Mesh, Scene, UnreadPart
+from gear_cad.model.features import Body, Scene, UnreadPart
 
 _WIDEST_GAP_MM = 0.1
 _LARGEST_LEAK = 0.002
@@ -20,16 +20,16 @@ _STRAY_EDGES = 2  # the mesher may fold a sliver
 OPEN = "has faces that do not close to a solid"
 
 
-def whole_body(solid: Any, name: str) -> Body:
+def whole_body(solid: Any, name: str, quick: bool = False) -> Body:
     """Raises FaultySolid for one that is open or torn, as nothing measured on it could be trusted."""
     if not read_shapes.is_closed(solid):
         raise FaultySolid(name, OPEN)
     if (gap := read_shapes.widest_gap(solid)) > _WIDEST_GAP_MM:
         raise FaultySolid(name, f"has faces and edges that miss each other by {gap:.3g} mm")
-    body = body_of(solid, name)
+    body = body_of(solid, name, quick)
     if not (np.abs(body.mesh.vertices).max() < LARGEST_PART_MM and body.volume > 0):
         raise FaultySolid(name, f"is empty, or reaches past {LARGEST_PART_MM / 1e6:g} km")
-    if body.mesh.leak > _LARGEST_LEAK or _is_twisted(body.mesh):
+    if body.mesh.leak > _LARGEST_LEAK or body.mesh.unmatched_edges(2) > _STRAY_EDGES:
         raise FaultySolid(name, "has faces that are inside out")
     return body
 
@@ -43,16 +43,6 @@ def reason_for(error: Exception) -> str:
     if isinstance(error, GearCadError | ImportError):
         raise error
     return f"cannot be measured by the CAD kernel ({type(error).__name__})"
-
-
-def _is_twisted(mesh: Mesh) -> bool:
-    """Two faces that both look outwards run along their common edge in opposite ways."""
-    starts = (mesh.vertices.round(4) @ (1.0, np.e, np.pi))[mesh.triangles]  # one number for each place
-    ends = np.roll(starts, -1, axis=1)
-    _, edge = np.unique(
-        (np.minimum(starts, ends) + 1j * np.maximum(starts, ends)).ravel(), return_inverse=True
-    )
-    return int((np.abs(np.bincount(edge, np.sign(ends - starts).ravel())) > 1).sum()) > _STRAY_EDGES
 
 
 def scene_of_brep(data: bytes, name: str, label: str) -> Scene:

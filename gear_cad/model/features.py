@@ -72,6 +72,18 @@ class Mesh:
         areas = np.cross(b - a, c - a)
         return float(np.linalg.norm(areas.sum(axis=0)) / np.linalg.norm(areas, axis=1).sum())
 
+    def unmatched_edges(self, by: int) -> int:
+        """Two faces that both look outwards run along their common edge in opposite ways.
+
+        One way outnumbers the other by 1 at an open edge, and by 2 where a face is inside out.
+        """
+        places = self.vertices.round(4) @ (1.0, np.e, np.pi)  # one number for each
+        starts = np.unique(places, return_inverse=True)[1][self.triangles]
+        ends = np.roll(starts, -1, axis=1)
+        pairs = np.minimum(starts, ends) * len(self.vertices) + np.maximum(starts, ends)
+        edge = np.unique(pairs.ravel(), return_inverse=True)[1]
+        return int((np.abs(np.bincount(edge, np.sign(ends - starts).ravel())) >= by).sum())
+
 
 @dataclass(frozen=True, slots=True)
 class StatedSize:
@@ -150,6 +162,29 @@ class UnreadPart:
     box: tuple[Vector, Vector] | None = None  # where it stands in its file, if that much is known
 
 
+@dataclass(frozen=True, slots=True)
+class HoleRing:
+    """Equal circles at one distance from a centre. In a file's text they may be pins or rounded corners."""
+
+    centre: Vector
+    axis: Vector
+    pcd: float
+    count: int
+    diameter: float
+
+
+@dataclass(frozen=True, slots=True)
+class Glimpse:
+    """What a file's text shows of a solid before it is built."""
+
+    box: Box | None  # never too small; None where the text does not tell
+    rings: tuple[HoleRing, ...] = ()
+    may_hide_rings: bool = False  # its holes, if it has any, are splines or facets
+    width: float = 0.0  # the middle one of its three sides
+    content: str = ""  # the same for like solids
+    size_bytes: int = 0
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class StatedDesign:
     """A gear that a file holds, with its options, duty, tolerances and waivers."""
@@ -166,6 +201,7 @@ class Scene:
     notes: tuple[str, ...] = ()  # units, schema, and what was passed over
     unread: tuple[UnreadPart, ...] = ()
     designs: tuple[StatedDesign, ...] = ()
+    far: tuple[UnreadPart, ...] = ()  # left unmeasured on purpose; each has a box
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,7 +4,8 @@ from scipy.spatial.transform import Rotation
 from gear_cad.importing import Destination
 from gear_cad.importing.body import Hints
 from gear_cad.importing.recognise import recognise
-from gear_cad.measuring import moved, scene_of_shapes
+from gear_cad.measuring import scene_of_shapes
+from gear_cad.measuring.placing import moved
 
 
 def askew(solids, seed=1):

@@ -155,7 +155,7 @@ print(len(m.read_scene(['a b.step']).parts), 'OCP' in sys.modules)"""
     ids=["crash", "hang", "no libGL"],
 )
 def test_what_goes_wrong_in_the_child_is_a_message(
-    tmp_path, text, monkeypatch, capfd, kernel, limit_s, error, cause
+    tmp_path, text, monkeypatch, capfd, empty_cache, kernel, limit_s, error, cause
 ):
     (tmp_path / "OCP.py").write_text(kernel)
     (tmp_path / "a.step").write_text(text)
@@ -168,7 +168,7 @@ def test_what_goes_wrong_in_the_child_is_a_message(
 
 @pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
 @pytest.mark.parametrize(("fate", "limit_s"), [("SIGKILL", 600), ("SIGSTOP", 1.5)])
-def test_a_hung_child_ends_without_its_parents_help(tmp_path, text, fate, limit_s):
+def test_a_hung_child_ends_without_its_parents_help(tmp_path, text, empty_cache, fate, limit_s):
     hang = f"""import ctypes, os, signal
 open('pid', 'w').write(str(os.getpid()))
 os.kill(os.getppid(), signal.{fate})

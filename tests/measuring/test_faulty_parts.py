@@ -46,7 +46,7 @@ def test_alone_it_is_refused_without_calling_its_file_damaged(tmp_path):
 
 
 @pytest.mark.sweep
-def test_a_solid_that_crashes_the_kernel_costs_only_itself(tmp_path, text, monkeypatch):
+def test_a_solid_that_crashes_the_kernel_costs_only_itself(tmp_path, text, monkeypatch, empty_cache):
     (tmp_path / "sitecustomize.py").write_text(
         """import os, gear_cad.kernel.read_step as kernel
 shape = kernel.StepSolids.shape
@@ -60,6 +60,26 @@ kernel.StepSolids.shape = lambda self, number: os.abort() if number == 37 else s
     assert [part.name for part in scene.parts] == ["block"]
     assert [(part.name, part.reason) for part in scene.unread] == [("flange", "crashes the CAD kernel")]
     assert holds_the_flange(scene.unread[0].box)
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("mishap", ["os.abort()", "time.sleep(600)"])
+def test_a_mishap_of_the_quick_mesher_in_any_process_costs_only_time(
+    tmp_path, text, monkeypatch, empty_cache, mishap
+):
+    (tmp_path / "sitecustomize.py").write_text(
+        f"""import os, time, gear_cad.kernel.features as kernel, gear_cad.measuring.step.building as building
+building._PATIENCE_S, building._BYTES_FOR_A_CORE, building._SLOWEST_BYTES_PER_S = 2, 1, 10**9
+body, quick = kernel._body, kernel.IMeshTools_MeshAlgoType_Delabella
+kernel._body = lambda solid, name, mesher: {mishap} if mesher == quick else body(solid, name, mesher)"""
+    )
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    (tmp_path / "a.step").write_text(text)
+
+    scene = read_scene([tmp_path / "a.step"])
+
+    assert ([part.name for part in scene.parts], scene.unread) == (["flange", "block"], ())
+    assert scene.parts[0].volume == pytest.approx(FLANGE_VOLUME)
 
 
 def test_a_part_of_facets_alone_is_not_taken_for_an_empty_one(tmp_path, text):

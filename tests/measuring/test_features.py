@@ -9,9 +9,10 @@ from OCP.ShapeCustom import ShapeCustom
 from OCP.ShapeUpgrade import ShapeUpgrade_ShapeDivideAngle
 
 from gear_cad.errors import InputError
-from gear_cad.measuring import moved, scene_of_shapes
+from gear_cad.measuring import scene_of_shapes
 from gear_cad.measuring.fitting import along_and_out
 from gear_cad.measuring.freecad_document import scene_of_breps
+from gear_cad.measuring.placing import moved
 from tests.measuring.shapes import FLANGE_CYLINDERS, FLANGE_VOLUME, block, cylinders, flange, middle, read
 
 

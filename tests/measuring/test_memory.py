@@ -27,7 +27,7 @@ def capped(megabytes, *arguments, start=("-m", "gear_cad")):
 
 @linux
 @pytest.mark.sweep
-def test_a_sound_file_is_read_or_the_lack_of_memory_is_named(tmp_path):
+def test_a_sound_file_is_read_or_the_lack_of_memory_is_named(empty_cache, tmp_path):
     step_text(flange(), tmp_path)
     for cap in range(100, 900, 130):
         done = capped(cap, "inspect", tmp_path / "saved.step")
@@ -54,7 +54,7 @@ def test_any_command_names_it_however_a_library_gives_up(fate, code):
     assert "Traceback" not in done.stderr
 
 
-def test_a_face_that_fails_for_want_of_memory_is_not_blamed(tmp_path, monkeypatch):
+def test_a_face_that_fails_for_want_of_memory_is_not_blamed(tmp_path, monkeypatch, empty_cache):
     def fail(*_):
         raise features.FaultySolid("block", "has a face that cannot be meshed")
 

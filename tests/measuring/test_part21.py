@@ -61,7 +61,7 @@ def test_any_damage_gives_entities_or_a_message_that_names_the_file(at, length, 
     whole = HEAD + b"#1=A('x',(1.,2.E3),.T.,$);#2=(B(#1)C(M(2.),*)D());#3=E((#1,#2),'');" + TAIL
     try:
         step = Part21(whole[:at] + put + whole[at + length :], "x.step")
-        assert all(step[number].parts for number in step.numbers.tolist())
+        assert all(step[number].parts for number in step.index.numbers.tolist())
     except InputError as error:
         assert str(error).startswith("x.step")
 

@@ -108,9 +108,10 @@ class Bolting:
                 return
             line = self.lines.along(np.array(hole.mouth), np.array(hole.normal))
             own = next(p for p in line.passages if p.part is drilling.part and p.hole.faces == hole.faces)
-            on_axis = any(
-                np.linalg.norm(np.cross(line.origin - point, axis)) < 1 for point, axis in self.axes
-            )
+            if len(line.passages) == 1:
+                return
+            offsets = ((line.origin - point, axis) for point, axis in self.axes)
+            on_axis = any(offset @ offset - (offset @ axis) ** 2 < 1 for offset, axis in offsets)
             # An end washer stands off its shaft, to clamp the hub. Among drawn screws, it needs its own.
             gap = _END_GAP if on_axis and not self.lines.screws else _TOUCHING + 2 * drilling.part.precision
             caps = self.caps.get(drilling.part.name, ())

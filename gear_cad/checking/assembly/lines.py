@@ -53,7 +53,8 @@ class Lines:
         ]
         holes = [drilling.ends[0] for drilling in self.drillings]
         self._holes = _rows([(hole.mouth, hole.normal) for hole in holes])
-        self._slots = np.array([hole.reach or (0.0, 0.0, 0.0) for hole in holes]).reshape(-1, 3)
+        reaches = np.array([hole.reach or (0.0, 0.0, 0.0) for hole in holes])
+        self._slots = reaches if reaches.any() else None
         self._heads = _rows([(screw.under_head, screw.axis) for screw in self.screws])
         self._bores = _rows([(bore.start, bore.axis) for _, bore in self._rings])
 
@@ -90,12 +91,15 @@ def _rows(pairs: list[tuple[Sequence[float], Sequence[float]]]) -> Array:
 
 def _asides(rows: Array, origin: Array, axis: Array, slots: Array | None = None) -> Array:
     """How far each of these lines lies from that one; infinite for those that are not parallel to it."""
+    if not len(rows):
+        return np.empty(0)
     offsets = rows[:, 0] - origin
-    offsets = offsets - np.outer(offsets @ axis, axis)
+    offsets -= (offsets @ axis)[:, None] * axis
     if slots is not None:
         shares = -(offsets * slots).sum(axis=1) / np.maximum((slots**2).sum(axis=1), 1e-12)
         offsets = offsets + shares.clip(-1, 1)[:, None] * slots
-    return np.where(np.abs(rows[:, 1] @ axis) > _ALONG, np.linalg.norm(offsets, axis=1), np.inf)
+    asides = np.sqrt(np.einsum("ij,ij->i", offsets, offsets))
+    return np.where(np.abs(rows[:, 1] @ axis) > _ALONG, asides, np.inf)
 
 
 def _passage(drilling: Drilling, origin: Array, axis: Array, aside: float) -> Passage:

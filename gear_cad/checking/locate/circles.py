@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import combinations
 from typing import Any
 
@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 
 from gear_cad.checking.locate.fasteners import screw_of
 from gear_cad.checking.locate.holes import PARALLEL, DrilledFace, drilled_faces, runs, slack
-from gear_cad.measuring.fitting import Array
-from gear_cad.model.features import MeasuredPart
+from gear_cad.measuring.fitting import Array, vector
+from gear_cad.model.features import HoleRing, MeasuredPart
 
 _NEIGHBOURS = 11  # a circle is tried through each hole and any two of its nearest
 _ON_CIRCLE = 0.04
@@ -43,9 +43,21 @@ class BoltCircle:
     def diameter(self) -> float:
         return float(self.face.diameters[self.members[0]])
 
-    @property
+    @cached_property
     def origin(self) -> Array:
         return self.face.in_space(self.centre)
+
+    @cached_property
+    def ring(self) -> HoleRing:
+        return HoleRing(
+            vector(self.origin), vector(self.face.normal), self.pcd, len(self.members), self.diameter
+        )
+
+    @cached_property
+    def angles(self) -> Array:
+        """Of its holes about its centre, in radians."""
+        local = self.face.points[list(self.members)] - self.centre
+        return np.arctan2(local[:, 1], local[:, 0])
 
 
 def bolt_circles(parts: Sequence[MeasuredPart]) -> list[BoltCircle]:

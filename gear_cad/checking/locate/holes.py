@@ -16,6 +16,7 @@ from gear_cad.model.mounting import Hole, Step
 PARALLEL = 0.99996  # the cosine of half a degree
 _WIDEST = 40.0  # a counterbore of the largest screw, with room to spare
 _LEAST_SWEEP = 185.0  # less than this is a slot's end or a corner's fillet
+_QUESTIONS_WORTH_A_TREE = 200
 _GAP = 0.35  # a fillet between two steps of one hole
 
 
@@ -39,9 +40,15 @@ class DrilledFace:
     def diameters(self) -> Array:
         return np.array([hole.diameter for hole in self.holes])
 
+    @cached_property
+    def _reaches(self) -> Array:
+        return np.array([hole.reach or (0.0, 0.0, 0.0) for hole in self.holes]) @ self.basis.T
+
     def nearest_points(self, targets: Array) -> Array:
         """For each hole and target, where a screw in the hole comes closest: only a slot lets it move."""
-        reaches = (np.array([hole.reach or (0.0, 0.0, 0.0) for hole in self.holes]) @ self.basis.T)[:, None]
+        reaches = self._reaches[:, None]
+        if not reaches.any():
+            return np.broadcast_to(self.points[:, None], (len(self.points), len(targets), 2))
         along = ((targets - self.points[:, None]) * reaches).sum(axis=2)
         shares = np.clip(along / np.maximum((reaches**2).sum(axis=2), 1e-12), -1, 1)
         return self.points[:, None] + shares[..., None] * reaches
@@ -72,9 +79,13 @@ def slack(part: MeasuredPart) -> float:
 
 def runs(values: Array, gap: float) -> list[list[int]]:
     """The indices of values that follow each other by less than `gap`."""
-    order = np.argsort(values, kind="stable")
-    breaks = np.flatnonzero(np.diff(values[order]) > gap) + 1
-    return [run.tolist() for run in np.split(order, breaks) if len(run)]
+    listed = values.tolist()
+    found: list[list[int]] = []
+    for index in sorted(range(len(listed)), key=listed.__getitem__):
+        if not found or listed[index] - listed[found[-1][-1]] > gap:
+            found.append([])
+        found[-1].append(index)
+    return found
 
 
 @lru_cache(1024)
@@ -200,13 +211,25 @@ class _Floors:
         areas = _cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
         seen = np.abs(areas) > 1e-7
         self.corners, self.areas = corners[seen], areas[seen]
-        self._tree = STRtree(shapely.linestrings(self.corners[..., :2]))
+        first, second, third = self.corners[..., :2].swapaxes(0, 1)
+        self._low = np.minimum(np.minimum(first, second), third)
+        self._high = np.maximum(np.maximum(first, second), third)
+        self._asked = 0
+
+    @cached_property
+    def _tree(self) -> STRtree:
+        return STRtree(shapely.box(*self._low.T, *self._high.T))
 
     def closes(self, point: Array, start: float, end: float, *, upwards: bool) -> bool:
         if not len(self.corners):
             return False
         x, y = point[0] + 0.011, point[1] + 0.007  # off the vertex at a drill's point
-        near = self._tree.query(shapely.points(x, y))
+        self._asked += 1
+        if self._asked > _QUESTIONS_WORTH_A_TREE:
+            near = self._tree.query(shapely.points(x, y))
+        else:
+            (left, bottom), (right, top) = self._low.T, self._high.T
+            near = np.flatnonzero((left <= x) & (right >= x) & (bottom <= y) & (top >= y))
         near = near[(self.areas[near] > 0) == upwards]
         if not len(near):
             return False

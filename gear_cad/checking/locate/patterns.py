@@ -38,7 +38,7 @@ def turns_for(circle: BoltCircle, pattern: HolePattern, hand: int) -> list[float
 
     `hand` is -1 where the face is seen from below.
     """
-    members = _angles(circle)
+    members = circle.angles
     places = hand * np.radians(pattern.angles)
     repeats = symmetry(pattern.angles)
     turns = (members[:5, None] - places[: len(places) // repeats]).ravel()
@@ -99,18 +99,13 @@ def overlay(circle: BoltCircle, centre: Array, pattern: HolePattern, turn: float
         if 2 * len(misplaced) < len(empty) <= len(lined_up):
             close = distances[:, empty].min(axis=1) <= thread(pattern.thread).diameter
             misplaced = [hole for hole in misplaced if close[hole]]
-    errors = np.abs(_wrapped(_angles(circle)[:, None] - places)).min(axis=1)
+    errors = np.abs(_wrapped(circle.angles[:, None] - places)).min(axis=1)
     in_step = int((errors * circle.pcd / 2 <= _IN_STEP).sum())
     return Overlay(pattern, turn, tuple(lined_up), tuple(wrong_size), tuple(misplaced), in_step)
 
 
 def on_circle(pcd: float, radians: Array) -> Array:
     return pcd / 2 * np.column_stack((np.cos(radians), np.sin(radians)))
-
-
-def _angles(circle: BoltCircle) -> Array:
-    local = circle.face.points[list(circle.members)] - circle.centre
-    return np.arctan2(local[:, 1], local[:, 0])
 
 
 def _wrapped(radians: Array) -> Array:

@@ -15,7 +15,7 @@ from gear_cad.checking.locate.neighbourhood import Neighbourhood
 from gear_cad.checking.locate.placing import mounting_of
 from gear_cad.checking.locate.readings import Reading, Sought, groups_in, is_among
 from gear_cad.checking.locate.turned import Turned, upright
-from gear_cad.checking.locate.unnamed import evidence, named_in, stands_alone, unnamed_readings
+from gear_cad.checking.locate.unnamed import UnnamedSearch, evidence, named_in, stands_alone
 from gear_cad.design import Design
 from gear_cad.model.features import MeasuredPart, Scene
 from gear_cad.model.mounting import Basis, Mounting, Role
@@ -106,10 +106,15 @@ class Search:
     def _add_unnamed(self, design: Design, tables: Tables) -> None:
         known = [site.readings[0] for site in self.sites]
         circles = [c for c in self.circles if not any(_belongs_to(c, reading) for reading in known)]
-        if known and not _may_hold_a_gear(circles):
+        if not circles or (known and not _may_hold_a_gear(circles)):
             return
-        unnamed = design.model_copy(update={"duty": None}) if known else design
-        readings = unnamed_readings(circles, self.around, unnamed, tables)
+        search = UnnamedSearch(
+            self.around, design.model_copy(update={"duty": None}) if known else design, tables
+        )
+        readings = search.on_two_circles(circles)
+        settled = [site.readings[0] for site in _sites(readings)]
+        rest = [c for c in circles if not any(_belongs_to(c, reading) for reading in settled)]
+        readings += search.on_any(rest, {file for one in (*known, *settled) for file in one.group.files})
         models = {
             part for reading in (*known, *readings) for part in reading.group.model if _is_whole(reading)
         }

@@ -7,11 +7,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gear_cad.checking.locate.holes import runs, slack
-from gear_cad.measuring.fitting import Array, square_to
-from gear_cad.model.features import Cylinder, MeasuredPart
+from gear_cad.measuring.fitting import Array, square_to, vector
+from gear_cad.model.features import Cylinder, MeasuredPart, Vector
 
 _SQUARE = 0.9985  # the cosine of 3 degrees: a part mounted askew is still found
 _OFF_AXIS = 2.0
+_DIGITS = 8  # of a millimetre, to which two lines are one
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,30 +48,90 @@ class Turned:
     ) -> None:
         self.part = part
         self.origin, self.axis = np.asarray(origin, dtype=float), np.asarray(axis, dtype=float)
+        self._level = float(self.origin @ self.axis)
+
+    @cached_property
+    def _line(self) -> "_AboutLine":
+        foot = self.origin - self._level * self.axis
+        return _about_line(self.part, vector(foot.round(_DIGITS)), vector(self.axis.round(_DIGITS + 3)))
 
     @cached_property
     def points(self) -> Array:
         """The mesh's vertices as x, y and height."""
-        return (self.part.mesh.vertices - self.origin) @ np.array((*square_to(self.axis), self.axis)).T
+        return self._line.points - (0.0, 0.0, self._level)
 
-    @cached_property
+    @property
     def radii(self) -> Array:
-        return np.hypot(self.points[:, 0], self.points[:, 1])
+        return self._line.radii
 
     @property
     def span(self) -> tuple[float, float]:
-        return float(self.points[:, 2].min()), float(self.points[:, 2].max())
+        low, high = self._line.span
+        return low - self._level, high - self._level
 
     @property
+    def outside_diameter(self) -> float:
+        return self._line.outside_diameter
+
+    @property
+    def bore_radius(self) -> float:
+        """0 where a face covers the axis."""
+        return self._line.bore_radius
+
+    @property
+    def surrounds_axis(self) -> bool:
+        return self._line.surrounds_axis
+
+    @cached_property
+    def bands(self) -> list[Band]:
+        return [
+            Band(b.cylinder, b.low - self._level, b.high - self._level, b.off_axis) for b in self._line.bands
+        ]
+
+    @cached_property
+    def rings(self) -> list[Ring]:
+        return [Ring(r.height - self._level, r.facing, r.r_min, r.r_max, r.faces) for r in self._line.rings]
+
+    @cached_property
+    def skin(self) -> Array:
+        """Points (r, height) every half millimetre along those diameters and faces."""
+        return self._line.skin - (0.0, self._level)
+
+    def faces_at(self, height: float, facing: int, r_min: float, r_max: float) -> tuple[int, ...]:
+        near = (
+            r for r in self.rings if r.facing == facing and abs(r.height - height) <= 5 * slack(self.part)
+        )
+        return tuple(face for ring in near if ring.overlap(r_min, r_max) > 0.1 for face in ring.faces)
+
+
+class _AboutLine:
+    """What all views of a part along one line share: each gear that is tried has another origin on it."""
+
+    def __init__(self, part: MeasuredPart, origin: Vector, axis: Vector) -> None:
+        self.part, self.origin, self.axis = part, np.array(origin), np.array(axis)
+
+    @cached_property
+    def points(self) -> Array:
+        frame = np.array((*square_to(self.axis), self.axis))
+        return (frame @ (self.part.mesh.vertices - self.origin).T).T  # each column lies together
+
+    @cached_property
+    def radii(self) -> Array:
+        return np.sqrt(self.points[:, 0] ** 2 + self.points[:, 1] ** 2)
+
+    @cached_property
+    def span(self) -> tuple[float, float]:
+        return float(self.points[:, 2].min()), float(self.points[:, 2].max())
+
+    @cached_property
     def outside_diameter(self) -> float:
         return 2 * float(self.radii.max())
 
     @cached_property
     def bore_radius(self) -> float:
-        """0 where a face covers the axis."""
         return min([float(self.radii.min()), *(ring.r_min for ring in self.rings)])
 
-    @property
+    @cached_property
     def surrounds_axis(self) -> bool:
         across = self.points[:, :2]
         return bool((across.min(axis=0) < 0).all() and (across.max(axis=0) > 0).all())
@@ -129,22 +190,18 @@ class Turned:
         np.maximum.at(outer, owners, self.radii[triangles.T].max(axis=0))
         return inner, outer
 
-    def faces_at(self, height: float, facing: int, r_min: float, r_max: float) -> tuple[int, ...]:
-        near = (
-            r for r in self.rings if r.facing == facing and abs(r.height - height) <= 5 * slack(self.part)
-        )
-        return tuple(face for ring in near if ring.overlap(r_min, r_max) > 0.1 for face in ring.faces)
-
     @cached_property
     def skin(self) -> Array:
-        """Points (r, height) every half millimetre along those diameters and faces."""
         lines = [((r.r_min, r.height), (min(r.r_max, 300.0), r.height)) for r in self.rings if r.r_min < 300]
         lines += [((b.cylinder.diameter / 2, b.low), (b.cylinder.diameter / 2, b.high)) for b in self.bands]
-        points = [np.empty((0, 2))]
-        for start, end in np.array(lines).reshape(-1, 2, 2):
-            count = min(int(np.linalg.norm(end - start) / 0.5 + 0.5) + 1, 1000)
-            points.append(start + (end - start) * (np.arange(count)[:, None] + 0.5) / count)
-        return np.concatenate(points)
+        starts, ends = np.array(lines).reshape(-1, 2, 2).swapaxes(0, 1)
+        counts = np.minimum((np.linalg.norm(ends - starts, axis=1) / 0.5 + 0.5).astype(int) + 1, 1000)
+        line = np.repeat(np.arange(len(counts)), counts)
+        steps = np.arange(len(line)) - (counts.cumsum() - counts)[line] + 0.5
+        return starts[line] + (ends - starts)[line] * steps[:, None] / counts[line, None]
+
+
+_about_line = lru_cache(maxsize=256)(_AboutLine)
 
 
 def frame_at(origin: Array, axis: Array, across: Array | None = None) -> Array:

@@ -54,7 +54,8 @@ def explained(case: Case) -> Iterator[Finding]:
         if assembly.role(name) not in STRUCTURE or assembly.is_held(name):
             continue
         if link := group.held_by.get(name):
-            loose.append((name, case.name_of(link.other(name))))
+            if any(not isinstance(end, str) or case.is_near(end) for end in link.ends):
+                loose.append((name, case.name_of(link.other(name))))
         elif case.is_near(name):
             touched = (part.name for contact in assembly.contacts_of(name) for part in contact.parts)
             loose += [(name, other) for other in touched if other in bearings][:1]
@@ -67,11 +68,11 @@ def explained(case: Case) -> Iterator[Finding]:
             places=case.places_of([name]),
         )
     if case.mounting.assembled and not loose:
-        count = sum(isinstance(node, str) for node in group.motions)
+        count = sum(isinstance(node, str) and case.is_near(node) for node in group.motions)
         yield finding(
             "parts.explained",
             Status.PASS,
-            f"Each of the {count} parts that turn or stand with the gear is held.",
+            f"Each of the {count} parts around the gear that turn or stand with it is held.",
         )
 
 

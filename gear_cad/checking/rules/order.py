@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from itertools import permutations
 
 import numpy as np
-from scipy.sparse.csgraph import connected_components
 
 from gear_cad.checking.assembly.connections import BoltedJoint, Member, Node
 from gear_cad.checking.case import Case, figure, finding
@@ -122,15 +121,17 @@ def _sets(nodes: frozenset[Node], pairs: list[tuple[Node, Node]]) -> list[frozen
     """Those in which each node leads to every other."""
     listed = sorted(nodes, key=str)
     numbers = {node: number for number, node in enumerate(listed)}
-    graph = np.zeros((len(listed), len(listed)), bool)
+    leads = np.eye(len(listed), dtype=bool)
     for a, b in pairs:
         if a in numbers and b in numbers:
-            graph[numbers[a], numbers[b]] = True
-    count, labels = connected_components(graph, connection="strong")
-    return [
-        frozenset(node for node, label in zip(listed, labels, strict=True) if label == n)
-        for n in range(count)
-    ]
+            leads[numbers[a], numbers[b]] = True
+    for through in range(len(listed)):  # too few nodes to pay for loading SciPy
+        leads |= leads[:, through, None] & leads[through]
+    # Those that lead to no other set come first.
+    rows = sorted(range(len(listed)), key=lambda row: leads[row].sum())
+    return list(
+        dict.fromkeys(frozenset(listed[n] for n in np.flatnonzero(leads[r] & leads[:, r])) for r in rows)
+    )
 
 
 def _trapped(case: Case, puzzle: _Puzzle, stuck: _Stuck) -> Finding:

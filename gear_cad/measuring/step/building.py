@@ -1,131 +1,118 @@
-"""The solids of a STEP file, built by the kernel, checked against the text, and given their tolerances."""
+"""The solids of a STEP file, each measured once or recalled by its content, and given their tolerances."""
 
-import re
-from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import nullcontext, suppress
+from dataclasses import dataclass, replace
 from functools import cached_property
 
-from gear_cad.errors import InputError
-from gear_cad.kernel.features import Shape
-from gear_cad.kernel.read_shapes import box_around, count_faces, is_closed, solids_and_loose_faces
-from gear_cad.kernel.read_step import StepSolids
-from gear_cad.measuring.context import Context
-from gear_cad.measuring.features import measure
-from gear_cad.measuring.solids import OPEN, reason_for, whole_body
-from gear_cad.measuring.step.extents import box_in_text
+from gear_cad.lifetime import ending_after
+from gear_cad.measuring import cache
+from gear_cad.measuring.context import Context, Spare
+from gear_cad.measuring.limits import TRIES_AT_A_SOLID
+from gear_cad.measuring.placing import moved_glimpse, unmeasured
+from gear_cad.measuring.sharing import shared_out, spare_cores
+from gear_cad.measuring.step.excerpt import Excerpt, Fault, Measured
+from gear_cad.measuring.step.extents import Extents
 from gear_cad.measuring.step.facets import TESSELLATED_FACES, faces_under
-from gear_cad.measuring.step.part21 import MALFORMED, Part21, references
+from gear_cad.measuring.step.part21 import MALFORMED, Part21
 from gear_cad.measuring.step.pmi import Statements
-from gear_cad.measuring.step.structure import SOLIDS, SURFACES, Occurrence
-from gear_cad.memory import is_short
-from gear_cad.model.features import Box, MeasuredPart, Mesh
+from gear_cad.measuring.step.structure import Occurrence
+from gear_cad.model.features import Box, Glimpse, MeasuredPart
 
-_FEWEST_FACETS = 40  # of a mesh that was saved as a solid
-# The kernel complains of these parameters, and loads the entity whole. Creo leaves out a unit's dimensions.
-_HARMLESS = re.compile(r"\((\w+\.)?(name|description|dimensions|context_identifier|context_type)\)")
+_MANY_SOLIDS, _LARGE_BYTES = 20, 2**20  # a smaller assembly is measured whole
+_BYTES_FOR_A_CORE = 50_000  # less is measured in the time that a fork takes
+# Past this the quick mesher is taken to hang, and the proven one gets its turn.
+_PATIENCE_S, _SLOWEST_BYTES_PER_S = 60, 2_000
 
 
 @dataclass(frozen=True, slots=True)
-class Fault:
-    reason: str
-    box: Box | None
-    mere_surfaces: bool = False
-
-
-@dataclass(slots=True)
 class Built:
     """In the product's own frame."""
 
-    parts: list[MeasuredPart] = field(default_factory=list)
-    faults: list[Fault] = field(default_factory=list)
+    parts: list[MeasuredPart]
+    faults: list[Fault]
 
 
 class Builder:
-    def __init__(self, step: Part21, context: Context) -> None:
-        self._step, self._context = step, context
-        self._kernel = StepSolids(step.plain, step.place_of)
-        self._check_loaded()
+    def __init__(
+        self,
+        step: Part21,
+        occurrences: Sequence[Occurrence],
+        stated: Mapping[int | None, Statements],
+    ) -> None:
+        self._step, self._occurrences = step, occurrences
         self._facets = set(step.numbers_of(*TESSELLATED_FACES))
-        self._faces = set(step.numbers_of("ADVANCED_FACE", "FACE_SURFACE"))
         self._built: dict[tuple[int | None, tuple[int, ...]], Built] = {}
         self._begun: set[int | None] = set()
+        self._stated = {one.product: stated.get(one.product) or Statements() for one in occurrences}
+        toleranced = {product: statements.faces() for product, statements in self._stated.items()}
+        distinct = {(one.product, one.items): one for one in occurrences}
+        self._excerpts = {key: Excerpt(step, one, toleranced[one.product]) for key, one in distinct.items()}
+        self._extents = Extents(step)
+        self._far: dict[Occurrence, Box] = {}
+        self._measured: dict[str, Measured] = {}
 
-    def build(self, one: Occurrence, name: str, stated: Statements) -> Built:
+    def measure(self, context: Context) -> None:
+        """Those that the context does not spare. A later call adds to the earlier."""
+        self._far = self._far_ones(context.spare)
+        needed = (self._excerpts[one.product, one.items] for one in self._occurrences if one not in self._far)
+        self._measured |= _measured({e.key: e for e in needed if e.key not in self._measured}, context)
+
+    def build(self, one: Occurrence, name: str) -> Built:
+        if one in self._far:
+            return Built([unmeasured(self._far[one])], [])
         key = one.product, one.items
         if key not in self._built:
-            self._built[key] = built = Built()
-            with self._step.well_formed():
-                faces = self._face_entities(one.items)
-            for solid in self._solids(one, len(faces), name, built.faults):
-                try:
-                    built.parts.append(self._annotated(_measured(solid, name), solid, faces, one, stated))
-                except Exception as error:  # the kernel has many kinds of its own
-                    built.faults.append(Fault(reason_for(error), box_around([solid])))
+            excerpt = self._excerpts[key]
+            measured = self._measured[excerpt.key]
+            if any(fault.is_open for fault in measured.faults) and self._has_lost_a_face(one.items):
+                raise self._step.damaged(
+                    f"{name}: solid #{one.items[0]} is open: a face is missing from its list"
+                )
+            self._built[key] = Built(
+                [
+                    self._annotated(part, dict(zip(excerpt.marked, faces, strict=True)), one)
+                    for part, faces in zip(measured.parts, measured.marked, strict=True)
+                ],
+                [replace(fault, box=fault.box or self._glimpse(excerpt).box) for fault in measured.faults],
+            )
         return self._built[key]
 
-    def _check_loaded(self) -> None:
-        step, kernel = self._step, self._kernel
-        if not kernel.parsed or len(kernel) != len(step):
-            if is_short():
-                raise MemoryError
-            for number in step.numbers.tolist():
-                step.parse(number)  # names the entity, if it can
-            raise InputError(f"{step.name}: the CAD kernel cannot parse it. Export it again.")
-        # Sound files often have faulty colours and dates, so only what shapes are made of counts.
-        faults = {
-            int(step.numbers[at]): words for at, words in kernel.faulty() if not _HARMLESS.search(words)
-        }
-        if faults:
-            roots = step.numbers_of(*SOLIDS, SURFACES, "GLOBAL_UNIT_ASSIGNED_CONTEXT")
-            if (faulty := step.first_reached(roots, faults)) is not None:
-                if is_short():
-                    raise MemoryError
-                raise step.damaged(f"#{faulty} is faulty ({faults[faulty].strip()})")
+    def _far_ones(self, spare: Spare | None) -> dict[Occurrence, Box]:
+        """Those that are left unmeasured, with their boxes. The choice must not depend on the cache."""
+        if (
+            not spare
+            or len(self._occurrences) < _MANY_SOLIDS
+            or _size(self._excerpts.values()) < _LARGE_BYTES
+        ):
+            return {}
+        glimpses = self._glimpses
+        placed = [
+            moved_glimpse(glimpse, one.matrix)
+            for glimpse, one in zip(glimpses, self._occurrences, strict=True)
+        ]
+        return {self._occurrences[n]: box for n in spare(placed) if (box := glimpses[n].box)}
 
-    def _face_entities(self, items: tuple[int, ...]) -> list[int]:
-        step, faces = self._step, []
-        for number in (shell for item in items for shell in references(list(step[item].parts.values()))):
-            shell = step[number]
-            if shell.parts.keys() & {"ORIENTED_CLOSED_SHELL", "ORIENTED_OPEN_SHELL"}:
-                shell = step[shell.values[2]]
-            faces += references(shell.of("CONNECTED_FACE_SET")[-1])
-        return faces
+    @cached_property
+    def _glimpses(self) -> list[Glimpse]:
+        """For each occurrence. Surfaces get none, as they may turn out to be several parts, or no part."""
+        excerpts = [self._excerpts[one.product, one.items] for one in self._occurrences]
+        distinct = {excerpt.key: excerpt for excerpt in excerpts}
+        by_key = {key: Glimpse(None) if e.is_surfaces else self._glimpse(e) for key, e in distinct.items()}
+        return [by_key[excerpt.key] for excerpt in excerpts]
 
-    def _solids(self, one: Occurrence, faces: int, name: str, faults: list[Fault]) -> list[Shape]:
-        """Those that are whole. The rest is added to `faults`."""
-        step, items = self._step, one.items
-        surfaces = SURFACES in step[items[0]].parts
-        if not self._context.may_build(items[0]):
-            faults.append(Fault("crashes the CAD kernel", box_in_text(step, items, one.unit_mm)))
-            return []
-        try:
-            shapes = [shape for item in items if (shape := self._kernel.shape(item)) is not None]
-            solids, loose = solids_and_loose_faces(shapes)
-        except Exception as error:  # the kernel has many kinds of its own
-            faults.append(Fault(reason_for(error), box_in_text(step, items, one.unit_mm)))
-            return []
-        lost = faces - sum(map(count_faces, shapes))
-        if lost <= 0 and solids and not loose and all(map(is_closed, solids)):
-            return solids
-        if is_short():
-            raise MemoryError
-        box = box_in_text(step, items, one.unit_mm) if lost > 0 else box_around(shapes)
-        if surfaces:
-            faults += (
-                [Fault("holds only open surfaces", box, mere_surfaces=True)] if loose or not solids else []
-            )
-            return solids
-        if self._has_lost_a_face(items):
-            raise step.damaged(f"{name}: solid #{items[0]} is open: a face is missing from its list")
-        unbuilt = f"has faces that the CAD kernel cannot build ({lost} of {faces})"
-        faults.append(Fault(unbuilt if lost > 0 else OPEN, box))
-        return []
+    def _glimpse(self, excerpt: Excerpt) -> Glimpse:
+        if not isinstance(glimpse := cache.recall(key := f"{excerpt.key}-glimpse"), Glimpse):
+            cache.keep(key, glimpse := self._extents.glimpse(excerpt.items, excerpt.unit_mm))
+        return replace(glimpse, content=excerpt.key, size_bytes=excerpt.size_bytes)
 
     def _has_lost_a_face(self, items: tuple[int, ...]) -> bool:
         """A face that damage took from its shell is still in the file, and shares edges with the rest."""
-        if not self._stray_edges:
-            return False
-        return self._step.first_reached(list(items), self._stray_edges) is not None
+        return bool(self._stray_edges) and self._step.reaches(list(items), self._stray_edges)
+
+    @cached_property
+    def _faces(self) -> set[int]:
+        return set(self._step.numbers_of("ADVANCED_FACE", "FACE_SURFACE"))
 
     @cached_property
     def _stray_edges(self) -> set[int]:
@@ -138,12 +125,11 @@ class Builder:
         return used & set(step.numbers_of("EDGE_CURVE"))
 
     def _annotated(
-        self, part: MeasuredPart, solid: Shape, faces: list[int], one: Occurrence, stated: Statements
+        self, part: MeasuredPart, numbers: dict[int, tuple[int, ...]], one: Occurrence
     ) -> MeasuredPart:
-        first = one.product not in self._begun
+        """`numbers` are the part's faces for each toleranced entity."""
+        stated, first = self._stated[one.product], one.product not in self._begun
         self._begun.add(one.product)
-        wanted = stated.faces().intersection(faces) if part.form == "solid" else ()
-        numbers = self._kernel.face_numbers(solid, wanted)
         for facets in stated.faces() & self._facets if part.form == "solid" else ():
             with suppress(*MALFORMED):  # the tolerance is then listed with no face
                 numbers[facets] = faces_under(self._step, facets, one.unit_mm, part.mesh)
@@ -170,16 +156,31 @@ class Builder:
         )
 
 
-def _measured(solid: Shape, name: str) -> MeasuredPart:
-    part = measure(whole_body(solid, name), "")
-    if _FEWEST_FACETS <= len(part.planes) == count_faces(solid):
-        fitted = _as_mesh(part.mesh)
-        return fitted if fitted and fitted.cylinders else part
-    return part
+def _measured(excerpts: dict[str, Excerpt], context: Context) -> dict[str, Measured]:
+    known = {key: found for key in excerpts if isinstance(found := cache.recall(key), Measured)}
+    for key, excerpt in excerpts.items():
+        if context.crashes_of(excerpt.items[0]) >= TRIES_AT_A_SOLID:
+            known[key] = Measured(faults=[Fault("crashes the CAD kernel", None)])
+    # The largest first, so that the cores end together.
+    new = sorted((e for key, e in excerpts.items() if key not in known), key=lambda e: -e.size_bytes)
+    if not new:
+        return known
+    from gear_cad.measuring.step.solids import measure_excerpt  # only now, as it loads the kernel
+
+    def measured(number: int) -> Measured:
+        excerpt = new[number]
+        quick = not context.crashes_of(excerpt.items[0])
+        patience_s = _PATIENCE_S + excerpt.size_bytes // _SLOWEST_BYTES_PER_S
+        with ending_after(patience_s) if quick and context.is_isolated else nullcontext():
+            cache.keep(excerpt.key, found := measure_excerpt(excerpt, quick))
+        return found
+
+    helpers = min(spare_cores(), _size(new[1:]) // _BYTES_FOR_A_CORE) if context.is_isolated else 0
+    results = shared_out(
+        len(new), measured, helpers, lambda n: context.building(new[n].items[0], n, len(new))
+    )
+    return known | {excerpt.key: found for excerpt, found in zip(new, results, strict=True)}
 
 
-def _as_mesh(mesh: Mesh) -> MeasuredPart | None:
-    from gear_cad.measuring.meshes.reading import scene_of_mesh
-
-    scene = scene_of_mesh(mesh.vertices, mesh.triangles.astype(int), "", "")
-    return scene.parts[0] if len(scene.parts) == 1 and not scene.unread else None
+def _size(excerpts: Iterable[Excerpt]) -> int:
+    return sum(excerpt.size_bytes for excerpt in excerpts)

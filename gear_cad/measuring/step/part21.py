@@ -2,9 +2,7 @@
 
 import codecs
 import re
-from array import array
-from collections import defaultdict
-from collections.abc import Container, Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from math import isfinite
@@ -15,19 +13,19 @@ import numpy as np
 
 from gear_cad.errors import InputError
 from gear_cad.inputs.text import decode
+from gear_cad.measuring.step.index import Index
 from gear_cad.measuring.step.names import code_page, unescaped
 
-_STRING_OR_COMMENT = re.compile(rb"'[^']*+'|/\*.*?(?:\*/|\Z)", re.DOTALL)
+# Passes over syntax and harmless strings, up to a comment or a string of any other kind.
+_NOT_PLAIN = re.compile(rb"(?:[^'/]++|'[\w .,{}-]*+'|/(?!\*))*+('[^']*+'|/\*.*?(?:\*/|\Z))?", re.DOTALL)
 _HARMLESS = bytes(b if re.match(rb"[\w .,'{}-]", bytes([b])) else ord("_") for b in range(256))
-_RECORD = re.compile(rb" *+#(\d{1,10}+) *+= *+(\w*+) *+\([-+\w .,'{}()#$*\"!]*+;")
+_RECORDS = re.compile(rb"(?: *+#\d{1,10}+ *+= *+\w*+ *+\([-+\w .,'{}()#$*\"!]*+;)*+")
 _SECTION = re.compile(rb" *+(?:ENDSEC *+; *+DATA *+(?:\([^;]*+)?)?;")
-_REFERENCE = re.compile(rb"#(\d{1,18})")
 _TOKEN = re.compile(
     rb" *+(?:#(?P<reference>\d{1,10})|(?P<string>(?:'[^']*+')++)|\.(?P<word>[A-Za-z_]\w*)\."
     rb"|(?P<number>[-+]?(?:\d++\.?\d*+|\.\d++)(?:[Ee][-+]?\d++)?)"
     rb"|(?P<open>!?\w*+) *+\(|(?P<close>\))|(?P<comma>,)|(?P<nothing>[$*]|\"\w*\"))"
 )
-_CHUNK = 1 << 22
 _DEEPEST = 50
 
 # How an entity with the wrong number or kind of parameters shows itself to the code that reads it.
@@ -61,18 +59,21 @@ class Part21:
         self._data = data.removeprefix(codecs.BOM_UTF8).translate(bytes.maketrans(b"\t", b" "), b"\r\n")
         self._foreign: set[bytes] = set()
         # The same text, offset for offset, with no comments and nothing in a string that looks like syntax.
-        self.plain = _STRING_OR_COMMENT.sub(self._made_plain, self._data)
+        self.plain = self._made_plain()
         self.encoding = code_page(b" ".join(sorted(self._foreign)), PurePath(name).stem)
-        self._by_type: dict[str, array[int]] = {}
         self._parsed: dict[int, Entity] = {}
         self.last_read = 0
         start, end = self._data_section()
         self._header = self.plain[:start].decode("latin-1")
-        self._index(start, end)
-        self._check_references(start, end)
+        self._check_records(start, end)
+        self.index = Index(self.plain, start, end)
+        if not len(self):
+            raise InputError(f"{name}: the STEP file holds no entities. Export it again with its solids.")
+        if fault := self.index.fault:  # the kernel meets a missing entity with a crash, or with another shape
+            raise self.damaged(fault)
 
     def __len__(self) -> int:
-        return len(self.numbers)
+        return len(self.index.numbers)
 
     def __getitem__(self, number: Any) -> Entity:
         if not isinstance(number, int):
@@ -88,32 +89,21 @@ class Part21:
         return found[1].upper() if found else ""
 
     def types(self) -> list[str]:
-        return list(self._by_type)
+        return list(self.index.by_type)
 
     def numbers_of(self, *types: str) -> list[int]:
-        return sorted({number for kind in types for number in self._by_type.get(kind, ())})
+        return np.unique(self.index.numbers[self.index.of_types(*types)]).tolist()
 
     def all(self, *types: str) -> Iterator[Entity]:
         return (self[number] for number in self.numbers_of(*types))
 
-    def place_of(self, number: int) -> int:
-        """Where an entity stands among the file's entities, from 0."""
-        return int(self._order[self._sorted.searchsorted(number)])
-
     def used_by(self, number: int) -> set[int]:
-        start = int(self._starts[self.place_of(number)])
-        return set(map(int, _REFERENCE.findall(self.plain, start, self.plain.index(b";", start))))
+        index = self.index
+        return set(index.numbers[index.used_by(index.places_of([number]))].tolist())
 
-    def first_reached(self, roots: list[int], wanted: Container[int]) -> int | None:
-        """One of `wanted` that the roots are built from, if there is any."""
-        queue, seen = list(roots), set(roots)
-        while queue:
-            if (number := queue.pop()) in wanted:
-                return number
-            used = self.used_by(number) - seen
-            seen |= used
-            queue += used
-        return None
+    def reaches(self, roots: list[int], wanted: Collection[int]) -> bool:
+        """Whether the roots are built from any of `wanted`."""
+        return bool(np.isin(self.index.numbers[self.index.built_from(roots)], list(wanted)).any())
 
     def damaged(self, cause: str) -> InputError:
         return InputError(f"{self.name}: the STEP file is damaged: {cause}. Export it again.")
@@ -125,13 +115,17 @@ class Part21:
         except MALFORMED:
             raise self.damaged(f"#{self.last_read} is not what its place calls for") from None
 
-    def _made_plain(self, match: re.Match[bytes]) -> bytes:
-        text = match[0]
-        if text[0] != ord("'"):
-            return b" " * len(text)
-        if not text.isascii() and len(self._foreign) < 10_000:
-            self._foreign.add(text)
-        return text.translate(_HARMLESS)
+    def _made_plain(self) -> bytearray:
+        plain = bytearray(self._data)
+        for match in _NOT_PLAIN.finditer(self._data):
+            if text := match[1]:
+                is_string = text[0] == ord("'")
+                plain[match.start(1) : match.end()] = (
+                    text.translate(_HARMLESS) if is_string else b" " * len(text)
+                )
+                if is_string and not text.isascii() and len(self._foreign) < 10_000:
+                    self._foreign.add(text)
+        return plain
 
     def _data_section(self) -> tuple[int, int]:
         plain = self.plain
@@ -150,50 +144,21 @@ class Part21:
             raise self.damaged("it has no whole DATA section")
         return first.end(), end
 
-    def _index(self, start: int, end: int) -> None:
-        numbers, starts = array("q"), array("q")
-        by_type: defaultdict[bytes, array[int]] = defaultdict(lambda: array("q"))
-        plain, at = self.plain, start
+    def _check_records(self, at: int, end: int) -> None:
+        """Leaves nothing but entities between the two: the breaks between sections are blanked."""
         while True:
-            if record := _RECORD.match(plain, at, end):
-                number = int(record[1])
-                numbers.append(number)
-                starts.append(record.start(2))
-                by_type[record[2]].append(number)
-            elif not (record := _SECTION.match(plain, at, end)):
+            at = _RECORDS.match(self.plain, at, end).end()  # type: ignore[union-attr]
+            if not (section := _SECTION.match(self.plain, at, end)):
                 break
-            at = record.end()
-        if rest := self._data[at:end][:50].strip() if plain[at:end].strip() else b"":
+            self.plain[at : section.end()] = b" " * len(section[0])
+            at = section.end()
+        if self.plain[at:end].strip():
+            rest = self._data[at:end][:50].strip()
             raise self.damaged(f"this is no entity: {rest.decode('latin-1')!a}")
-        if not numbers:
-            raise InputError(
-                f"{self.name}: the STEP file holds no entities. Export it again with its solids."
-            )
-        self.numbers, self._starts = np.asarray(numbers), np.asarray(starts)
-        self._order = np.argsort(self.numbers, kind="stable")
-        self._sorted = self.numbers[self._order]
-        if (twice := self._sorted[1:][np.diff(self._sorted) == 0]).size:
-            raise self.damaged(f"#{twice[0]} is defined twice")
-        for number in by_type.pop(b"", ()):
-            begin = int(self._starts[self.place_of(number)])
-            for kind in set(re.findall(rb"[()] *+(\w++) *+(?=\()", plain[begin : plain.index(b";", begin)])):
-                by_type[kind].append(number)
-        for kind, members in by_type.items():
-            self._by_type.setdefault(kind.decode().upper(), array("q")).extend(members)
-
-    def _check_references(self, start: int, end: int) -> None:
-        """The kernel meets a missing entity with a crash, or with another shape."""
-        while start < end:
-            stop = self.plain.find(b";", min(start + _CHUNK, end)) + 1 or end
-            used = np.fromiter(map(int, _REFERENCE.findall(self.plain, start, min(stop, end))), np.int64)
-            known = self._sorted[np.searchsorted(self._sorted, used).clip(max=len(self) - 1)]
-            if (missing := used[known != used]).size:
-                raise self.damaged(f"#{missing[0]} is used but never defined")
-            start = stop
 
     def parse(self, number: int) -> Entity:
         """A list is a list, a typed value such as LENGTH_MEASURE(2.) its content, and $ or * is None."""
-        at = int(self._starts[self.place_of(number)])
+        at = self.index.text_start(number)
         open_lists: list[tuple[str, list[Any]]] = []
         parts: dict[str, list[Any]] = {}
         after_value = False
@@ -224,7 +189,7 @@ class Part21:
 
     def _value(self, token: re.Match[bytes], number: int) -> Any:
         if token["reference"]:
-            return Reference(token["reference"])
+            return Reference(token["reference"].decode())
         if token["number"]:
             if not isfinite(value := float(token["number"])):
                 raise self.damaged(f"#{number} holds a number beyond all size")

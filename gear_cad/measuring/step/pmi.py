@@ -122,7 +122,7 @@ class _Annotations:
     def _cylinders_at(self, item: int) -> list[int]:
         """A diameter is often put on the rim of its cylinder. Any other item stands for itself."""
         step = self._step
-        if "EDGE_CURVE" not in step[item].parts or step.first_reached([item], self._circles) is None:
+        if "EDGE_CURVE" not in step[item].parts or not step.reaches([item], self._circles):
             return [item]
         return self._cylinders_by_edge.get(item, [item])
 

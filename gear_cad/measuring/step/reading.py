@@ -11,7 +11,8 @@ from gear_cad.measuring.folders import STEP_ENDINGS
 from gear_cad.measuring.limits import MOST_EXTERNAL_PARTS, OverLimit
 from gear_cad.measuring.placing import listed, moved, moved_box
 from gear_cad.measuring.step.attributes import read_attributes
-from gear_cad.measuring.step.extents import box_in_text
+from gear_cad.measuring.step.building import Builder
+from gear_cad.measuring.step.extents import Extents
 from gear_cad.measuring.step.external import external_files
 from gear_cad.measuring.step.part21 import MALFORMED, Part21
 from gear_cad.measuring.step.pmi import Statements, read_statements
@@ -24,15 +25,10 @@ _NO_NAME = re.compile(r"|none|unnamed|solid|compound|Open CASCADE STEP translato
 
 
 def read_step(data: bytes, file: str, context: Context) -> Scene:
-    step = Part21(data, file)
-    with step.well_formed():
-        structure = Structure(step)
-        occurrences = structure.occurrences()
-        external = external_files(step, structure)
-        products = {product for one in (*occurrences, *structure.hollow) for product in one.line}
-        names = {product: structure.name_of(product) for product in (*products, *structure.shapeless)}
-        facets = {one: list(structure.facets_of(one)) for one in structure.hollow}
-    found = _Gathering(step, structure, names, context)
+    parsed = context.parsed(lambda: _Parsed(Part21(data, file)))
+    step, structure, occurrences = parsed.step, parsed.structure, parsed.occurrences
+    external, names, facets = parsed.external, parsed.names, parsed.facets
+    found = _Gathering(parsed, context)
     found.notes.insert(0, _description(step, occurrences))
     if occurrences:
         found.add_solids(occurrences)
@@ -61,23 +57,45 @@ def read_step(data: bytes, file: str, context: Context) -> Scene:
     return found.scene()
 
 
-class _Gathering:
-    def __init__(self, step: Part21, structure: Structure, names: dict[int, str], context: Context) -> None:
-        self._step, self._names, self._context = step, names, context
-        self.parts: list[MeasuredPart] = []
-        self.unread: list[UnreadPart] = []
+class _Parsed:
+    """All that the text says."""
+
+    def __init__(self, step: Part21) -> None:
+        self.step = step
         self.notes: list[str] = []
-        self._referred: dict[str, Scene | str] = {}
+        with step.well_formed():
+            self.structure = structure = Structure(step)
+            self.occurrences = structure.occurrences()
+            self.external = external_files(step, structure)
+            products = {product for one in (*self.occurrences, *structure.hollow) for product in one.line}
+            self.names = {
+                product: structure.name_of(product) for product in (*products, *structure.shapeless)
+            }
+            self.facets = {one: list(structure.facets_of(one)) for one in structure.hollow}
         try:
-            self._stated, self._attributes = (
-                read_statements(step, structure),
-                read_attributes(step, structure),
-            )
+            stated, self.attributes = read_statements(step, structure), read_attributes(step, structure)
         except MALFORMED:  # the solids may still be sound, and a missing tolerance is only unchecked
-            self._stated, self._attributes = {}, {}
+            stated, self.attributes = {}, {}
             self.notes.append(
                 f"{step.name}: its tolerances and materials were passed over: #{step.last_read} is faulty."
             )
+        self.stated = stated
+        self.builder = Builder(step, self.occurrences, stated)
+
+
+class _Gathering:
+    def __init__(self, parsed: _Parsed, context: Context) -> None:
+        self._step, self._names, self._builder, self._context = (
+            parsed.step,
+            parsed.names,
+            parsed.builder,
+            context,
+        )
+        self._stated, self._attributes = parsed.stated, parsed.attributes
+        self.parts: list[MeasuredPart] = []
+        self.unread: list[UnreadPart] = []
+        self.notes = list(parsed.notes)
+        self._referred: dict[str, Scene | str] = {}
 
     def scene(self) -> Scene:
         notes = list(self.notes)
@@ -92,15 +110,11 @@ class _Gathering:
         return _name(self._step, one, [self._names[product] for product in one.line], one_of_several)
 
     def add_solids(self, occurrences: list[Occurrence]) -> None:
-        from gear_cad.measuring.step.building import Builder  # only now, as it loads the kernel
-
-        builder = Builder(self._step, self._context)
+        builder = self._builder
+        builder.measure(self._context)
         bodies = Counter(product for product, _ in {(one.product, one.items) for one in occurrences})
         named = [(one, self.name(one, bodies[one.product] > 1)) for one in occurrences]
-        built = [
-            (one, name, builder.build(one, name, self._stated.get(one.product) or Statements()))
-            for one, name in named
-        ]
+        built = [(one, name, builder.build(one, name)) for one, name in named]
         with_solids = {one.product for one, _, result in built if result.parts}
         aids = []
         for one, name, result in built:
@@ -119,8 +133,9 @@ class _Gathering:
             self.notes.append(f"{self._step.name}: open surfaces of {listed(aids)} were passed over.")
 
     def add_facets(self, shapes: list[Occurrence]) -> None:
+        extents = Extents(self._step)
         for one in shapes:
-            box = box_in_text(self._step, one.items, one.unit_mm)
+            box = extents.glimpse(one.items, one.unit_mm).box
             self._leave_out(one, self.name(one), "holds only facets, and no exact geometry", box)
 
     def add_external(self, wanted: list[tuple[Occurrence, str]]) -> None:

@@ -32,6 +32,7 @@ class Occurrence:
     line: tuple[int, ...]  # the product definitions from the top assembly down to it
     matrix: Array
     unit_mm: float
+    context: int = 0  # the entity that gives its units to the kernel
 
 
 class Structure:
@@ -208,7 +209,8 @@ class Structure:
         surfaces = tuple(item for item in items if item in self._surfaces)
         for group in [(item,) for item in items if item in self._solids] + [surfaces] * bool(surfaces):
             self._count_visit(line)
-            yield Occurrence(group, product, line, matrix, representation_mm(step, shape))
+            context = step[shape].of("REPRESENTATION")[2]
+            yield Occurrence(group, product, line, matrix, representation_mm(step, shape), context)
         for item in items:
             if item in self._mapped:
                 _, source, target = self._mapped[item]

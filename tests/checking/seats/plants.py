@@ -10,8 +10,7 @@ from functools import cache, partial
 
 import numpy as np
 
-from gear_cad.measuring import moved
-from gear_cad.measuring.placing import scene_of
+from gear_cad.measuring.placing import moved, scene_of
 from gear_cad.model.features import StatedTolerance
 from gear_cad.standards.materials import find_material
 from tests.checking.seats.parts import SCREWS, circle, pilot_of, plate_on, scene, screw, size_of, turned

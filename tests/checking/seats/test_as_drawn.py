@@ -4,7 +4,7 @@ import cadquery as cq
 import pytest
 
 from gear_cad.gears import bodies
-from gear_cad.layouts import lay_out, pitch_circles
+from gear_cad.layouts import lay_out, seat_circles
 from tests.checking.seats.hand_made import CO, PO, flange, housing, motor_plate, press_plate, unit_housing
 from tests.checking.seats.parts import (
     check,
@@ -148,4 +148,5 @@ def test_a_lone_input_hub_is_not_a_poor_output_flange():
 def test_inspect_passes_over_no_gear_that_has_the_circle():
     for variant in bodies():
         seats = lay_out(variant).seats.values()
-        assert {pattern.pcd_mm for seat in seats for pattern in seat.patterns} <= pitch_circles(variant)
+        patterns = [pattern for seat in seats for pattern in seat.patterns]
+        assert {(p.pcd_mm, len(p.angles), float(p.thread[1:])) for p in patterns} <= seat_circles(variant)

@@ -1,22 +1,11 @@
 import xml.etree.ElementTree as ET
-from functools import partial
 
 import pytest
 
-from gear_cad import measuring
-from gear_cad.checking import request
 from tests.checking.seats.hand_made import housing
 from tests.checking.seats.parts import ring
 
 GEAR = ("--gear", "DSC-25-100-CO")
-
-
-@pytest.fixture(autouse=True)
-def read_in_this_process(monkeypatch):
-    """Spares each test the start of the reader's own process."""
-    read = partial(measuring.read_scene, isolated=False)
-    for module in (request, measuring):
-        monkeypatch.setattr(module, "read_scene", read)
 
 
 @pytest.fixture(scope="module")

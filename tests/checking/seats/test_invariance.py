@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from OCP.ShapeUpgrade import ShapeUpgrade_ShapeDivideAngle
 from scipy.spatial.transform import Rotation
 
-from gear_cad.measuring import moved, read_scene
-from gear_cad.measuring.placing import scene_of
+from gear_cad.measuring import read_scene
+from gear_cad.measuring.placing import moved, scene_of
 from tests.checking.seats.hand_made import CO, PO, flange, housing, motor_plate, press_plate, unit_housing
 from tests.checking.seats.parts import check, posed, scene, screw
 
