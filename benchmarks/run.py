@@ -1,6 +1,6 @@
 """Measures each job beside its baseline, in one run, and prints the ratios as a table.
 
-python benchmarks/run.py [--repeat N] [--assembly FILE.step --gear CODE]
+python benchmarks/run.py [--repeat N] [--only GROUP...] [--assembly FILE.step --gear CODE]
 """
 
 import argparse
@@ -29,6 +29,8 @@ IMPORT: Command = [sys.executable, "-c", "import cadquery"]
 READ_STEP = "import sys, cadquery; cadquery.importers.importStep(sys.argv[1])"
 GEAR_CAD: Command = [sys.executable, "-m", "gear_cad"]
 EXAMPLE = Path(__file__).resolve().parents[1] / "examples" / "joint.yaml"
+GROUPS = ("quick", "build", "check", "select", "freecad")
+BRACKETS = 200
 TIMED_GEARS = ("DSC-25-100-CO", "DSC-25-100-PO", "DSH-25-100-AH", "DTC-25-100-PE")
 
 
@@ -61,20 +63,24 @@ class Bench:
 
         return run
 
-    def race(self, name: str, job: Job, target: float, baseline: Job | None = None) -> Row:
-        """Job and baseline take turns, as a shared machine's speed drifts. The baseline is the import."""
-        times: tuple[list[float], ...] = ([], [])
+    def medians(self, *jobs: Job) -> list[float]:
+        """The jobs take turns, as a shared machine's speed drifts."""
+        times: list[list[float]] = [[] for _ in jobs]
         for _ in range(self.repeat + 1):
-            for runner, taken in zip((job, baseline or self.process(lambda: IMPORT)), times, strict=True):
+            for job, taken in zip(jobs, times, strict=True):
                 start = time.perf_counter()
-                runner()
+                job()
                 taken.append(time.perf_counter() - start)
-        # The first round warms the disk's cache and the bytecode.
-        return Row(name, *(statistics.median(taken[1:]) for taken in times), "s", target)
+        # The first round warms the disk's cache, the bytecode and our own cache.
+        return [statistics.median(taken[1:]) for taken in times]
+
+    def race(self, name: str, job: Job, target: float, baseline: Job | None = None) -> Row:
+        """The baseline is the import, unless another is given."""
+        return Row(name, *self.medians(job, baseline or self.process(lambda: IMPORT)), "s", target)
 
     def megabytes(self, command: Command) -> float:
-        """The peak of the whole process tree, sampled in a run of its own."""
-        process, peak = self._start(command), 0
+        """The peak of the whole process tree, sampled in a run of its own with nothing cached."""
+        process, peak = self._start(command, cold=True), 0
         while process.poll() is None:
             with contextlib.suppress(psutil.Error):
                 peak = max(
@@ -103,7 +109,7 @@ def builds(bench: Bench) -> Iterator[Row]:
     one = bench.process(lambda: to_step(["DSC-25-100-CO"]), cold=True)
     yield bench.race("one gear to STEP, nothing cached", one, 1.2)
     joint = bench.process(lambda: [*GEAR_CAD, "build", EXAMPLE, "-o", bench.fresh()])
-    yield bench.race("a whole joint with drawings", joint, 2.5)
+    yield bench.race("a whole joint with drawings", joint, 1)
     codes = [variant.code for variant in bodies()]
     yield bench.race(
         f"all {len(codes)} bodies to STEP, on two cores", bench.process(lambda: to_step(codes)), 15
@@ -121,17 +127,34 @@ def builds(bench: Bench) -> Iterator[Row]:
 
 
 def checks(bench: Bench, assembly: Path | None, gear: str) -> Iterator[Row]:
-    def check(file: Path, code: str = inputs.ASSEMBLY_GEAR) -> Command:
-        return [*GEAR_CAD, "check", file, "--gear", code]
-
-    file = assembly or inputs.write_assembly(bench.folder / "assembly.step", 2)
-    read: Command = [sys.executable, "-c", READ_STEP, file]
-    name = f"`check` on a {file.stat().st_size / 1e6:.1f} MB assembly, against importing and reading it"
-    yield bench.race(name, bench.process(lambda: check(file, gear)), 1.5, bench.process(lambda: read))
-    yield Row("its memory", bench.megabytes(check(file, gear)), bench.megabytes(read), "MB", 1.5)
+    if assembly:
+        yield from check_rows(bench, assembly, gear, "your assembly")
+        return
+    yield from check_rows(bench, inputs.write_assembly(bench.folder / "two.step", 2), gear, "two joints")
+    machine = inputs.write_assembly(bench.folder / "machine.step", 2, BRACKETS)
+    yield from check_rows(bench, machine, gear, f"two joints and {BRACKETS} brackets")
     files = [inputs.write_assembly(bench.folder / f"joints-{count}.step", count) for count in (10, 1)]
-    many, few = (bench.process(lambda f=file: check(f)) for file in files)
-    yield bench.race("`check` on ten times the parts", many, 12, few)
+    many, few = (bench.process(lambda f=f: [*GEAR_CAD, "check", f, "--gear", gear], cold=True) for f in files)
+    yield bench.race("`check` on ten times the joints", many, 12, few)
+
+
+def check_rows(bench: Bench, file: Path, gear: str, what: str) -> Iterator[Row]:
+    """Each against importing CadQuery and reading the file."""
+    check: Command = [*GEAR_CAD, "check", *(["--gear", gear] if gear else [])]
+    read: Command = [sys.executable, "-c", READ_STEP, file]
+    mended = iter(
+        [inputs.write_mended(bench.fresh().with_suffix(".step"), file, n) for n in range(bench.repeat + 1)]
+    )
+    cold, again, changed, reading = bench.medians(
+        bench.process(lambda: [*check, file], cold=True),
+        bench.process(lambda: [*check, file]),
+        bench.process(lambda: [*check, next(mended)]),
+        bench.process(lambda: read),
+    )
+    yield Row(f"`check` on {what}, {file.stat().st_size / 1e6:.1f} MB, nothing cached", cold, reading, "s", 1)
+    yield Row("its memory", bench.megabytes([*check, file]), bench.megabytes(read), "MB", 1.5)
+    yield Row("again, unchanged", again, reading, "s", 0.4)
+    yield Row("again, with one part changed", changed, reading, "s", 0.4)
 
 
 def selections(bench: Bench) -> Iterator[Row]:
@@ -153,19 +176,23 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--repeat", type=int, default=5, help="runs of each job; the median counts")
     parser.add_argument("--assembly", type=Path, help="your own STEP file for the `check` rows")
-    parser.add_argument("--gear", default=inputs.ASSEMBLY_GEAR, help="the gear that it is for")
+    parser.add_argument(
+        "--gear", default=inputs.ASSEMBLY_GEAR, help="the gear that it is for; '' to have it found"
+    )
+    parser.add_argument("--only", choices=GROUPS, nargs="+", default=GROUPS, help="these groups of rows")
     arguments = parser.parse_args()
     missed = 0
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(Path(folder), arguments.repeat)
         print("| Job | Measured | Baseline | Ratio | Target |\n|---|---|---|---|---|")
-        for row in itertools.chain(
+        rows = (
             quick_commands(bench),
             builds(bench),
             checks(bench, arguments.assembly, arguments.gear),
             selections(bench),
             in_freecad(bench),
-        ):
+        )
+        for row in itertools.chain(*(rows[GROUPS.index(group)] for group in arguments.only)):
             ratio, digits = row.measured / row.baseline, 2 if row.unit == "s" else 0
             missed += ratio > row.target
             figures = " | ".join(f"{value:.{digits}f} {row.unit}" for value in (row.measured, row.baseline))
