@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
-from math import isclose
+from math import atan2, degrees, isclose
 
 import numpy as np
 import shapely
@@ -14,11 +14,13 @@ from gear_cad.drawing.dimensions import PITCH, Span, label_of, stack
 from gear_cad.drawing.leaders import Room, Target, lead
 from gear_cad.drawing.lettering import figure
 from gear_cad.drawing.plan import Plan
-from gear_cad.drawing.shapes import Area, Label, Path, Pen, Point, Shape, Vertex, extent, line
+from gear_cad.drawing.profile import polygons
+from gear_cad.drawing.shapes import Area, Label, Path, Pen, Point, Shape, Vertex, extent, line, polar
 from gear_cad.model.part import Arm, ClampHole, Keyway, Part, Slit, Slots, Spot, turned_by
 from gear_cad.standards.threads import thread
 
 Milled = Keyway | Slit | ClampHole | Arm | Slots
+_INTO = 0.05  # on paper: how far past a wall its material is looked for
 
 
 @dataclass
@@ -102,9 +104,10 @@ class CrossSection:
         shapes.append(line((box.left - 3, 0), (box.right + 3, 0), pen=Pen.CENTRE))
         shapes.append(line((0, box.bottom - 3), (0, box.top + 3), pen=Pen.CENTRE))
         self.board.draw(shapes)
-        self.board.cover(
-            shapely.transform(material, lambda spots: np.array([self._place(it) for it in spots]))
+        self._material = shapely.transform(
+            material, lambda spots: np.array([self._place(it) for it in spots])
         )
+        self.board.cover(self._material)
 
     def _describe(self, feature: Milled) -> None:
         if isinstance(feature, Keyway):
@@ -160,7 +163,28 @@ class CrossSection:
             corner = Target(self._at(arm.reach - inset, inset - half), 135)
             self._callouts.append(([corner], [f"2 × R{figure(radius)}"]))
 
+    def _notches(self, slots: Slots) -> tuple[Slots, list[Target]] | None:
+        """Slots that open to the edge: each as its closed end, with the deepest point of that."""
+        outline = shapely.union_all([shapely.Polygon(piece.exterior) for piece in polygons(self._material)])
+        if any(outline.contains(shapely.Point(self._place(centre))) for centre in slots.centres):
+            return None
+        dx, dy = turned_by((slots.travel / 2, 0), slots.angle)
+        reach, centres, targets = slots.width / 2 * self._scale + _INTO, [], []
+
+        def wall(centre: Spot) -> shapely.Geometry:
+            return shapely.Point(self._place(centre)).buffer(reach).exterior & self._material
+
+        for x, y in slots.centres:
+            centres.append(max(((x + dx, y + dy), (x - dx, y - dy)), key=lambda end: wall(end).length))
+            (cx, cy), arc = self._place(centres[-1]), wall(centres[-1])
+            if not arc.is_empty:
+                way = degrees(atan2(arc.centroid.y - cy, arc.centroid.x - cx))
+                targets.append(Target(polar((cx, cy), reach - _INTO, way), way + 180))
+        return replace(slots, centres=tuple(centres), travel=0.0), targets
+
     def _slots(self, slots: Slots) -> None:
+        notches, straight = self._notches(slots), bool(slots.travel)
+        slots = notches[0] if notches else slots
         spots = [turned_by(centre, -self._cut.angle) for centre in slots.centres]
         reach = slots.width / 2 + 1
         for up, right in spots:
@@ -170,14 +194,17 @@ class CrossSection:
                     [line(self._at(up - x, right - y), self._at(up + x, right + y), pen=Pen.CENTRE)]
                 )
         for up, right in dict(sorted((round(up, 6), right) for up, right in spots)).items():
-            self._upright.append(Span(self._at(0, 0), self._at(up, right), Label(abs(up))))
+            self._upright.append(Span(self._at(0, 0), self._at(up, right), Label(round(abs(up), 2))))
         highest = dict(sorted((round(right, 6), up) for up, right in spots))
         for right, up in highest.items():
             if -right not in highest:
-                self._level.append(Span(self._at(0, 0), self._at(up, right), Label(abs(right))))
+                self._level.append(Span(self._at(0, 0), self._at(up, right), Label(round(abs(right), 2))))
             elif right > 0:  # a pair, about the middle line
                 ends = self._at(highest[-right], -right), self._at(up, right)
-                self._level.append(Span(*ends, Label(2 * right)))
+                self._level.append(Span(*ends, Label(round(2 * right, 2))))
+        if notches:
+            self._callouts.append((notches[1], wording.notch_rows(slots, straight)))
+            return
         x, y = turned_by((slots.travel / 2, 0), slots.angle - self._cut.angle)
         targets = [
             Target(self._at(up + way * x, right + way * y), 180 - way * 40, slots.width / 2 * self._scale)

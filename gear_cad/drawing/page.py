@@ -33,9 +33,11 @@ def choose_scale(size: float, finest_step: float = inf) -> float:
     scales = _scales()
     usual = next(scale for scale, row in scales.items() if size * scale >= float(row["least"]))
     larger = min((scale for scale in scales if scale > usual), default=usual)
-    enlarge = sheet_template()["enlarge"]
-    crowded = finest_step * usual < float(enlarge["for_steps_under"])
-    return larger if crowded and size * larger <= float(enlarge["up_to"]) else usual
+    enlarged = any(
+        finest_step * usual < float(rule["for_steps_under"]) and size * larger <= float(rule["up_to"])
+        for rule in sheet_template()["enlarge"]
+    )
+    return larger if enlarged else usual
 
 
 def on_paper(

@@ -18,6 +18,7 @@ from gear_cad.model.gear import Gear
 from gear_cad.model.joint import Joint
 
 _SIZE = 150.0  # of the section on paper, which sets the weight of lines and lettering beside it
+_TALLER = 1.5  # with a motor beside the joint
 _BALLOON = 3.6
 
 
@@ -30,7 +31,8 @@ def section_svg(subject: Gear | Joint, marks: bool = False, balloons: Mapping[st
     parts = gear.members + (joint.parts if joint else ())
     length = max(part.z_max for part in parts) - min(part.z_min for part in parts)
     diameter = max(part.outside_diameter for part in parts)
-    scale = _SIZE / max(length, diameter, *(arm.reach + diameter / 2 for part in parts for arm in part.arms))
+    across = max([0.0, *(arm.reach + diameter / 2 for part in parts for arm in part.arms)])
+    scale = _SIZE / max(length, diameter, across / _TALLER)
     section = cut_section(parts, scale, joint.hardware if joint else (), coloured=True)
     board = Board()
     board.draw(section.shapes)

@@ -127,6 +127,13 @@ def clamp_rows(hole: ClampHole, origin: float) -> list[str]:
     ]
 
 
+def notch_rows(slots: Slots, straight: bool) -> list[str]:
+    count = _times(len(slots.centres))
+    if straight:
+        return [f"{count}NOTCH {figure(slots.width)} WIDE, THRU", "ROUND END, OPEN TO THE EDGE"]
+    return [f"{count}SCALLOP R{figure(slots.width / 2)}, THRU"]
+
+
 def slot_rows(slots: Slots) -> list[str]:
     count = _times(len(slots.centres))
     if not slots.travel:

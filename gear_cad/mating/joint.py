@@ -26,7 +26,7 @@ from gear_cad.motors import with_motor
 from gear_cad.standards.materials import material
 from gear_cad.standards.threads import thread
 
-_TREATMENTS = {"aluminium": "Anodise, clear; mask the fits and threads", "steel": "Oil against rust"}
+_TREATMENTS = {"aluminium": "Anodise, clear", "steel": "Oil against rust"}
 _FIXED, _TURNING, _INPUT = (0.74, 0.76, 0.78), (0.8, 0.47, 0.36), (0.56, 0.72, 0.6)
 
 
@@ -188,7 +188,10 @@ def _finished(plan: Plan, blank: Blank) -> Part:
         soft = (replace(one, least_hrc=None, process="") if one.least_hrc else one for one in part.diameters)
         part = replace(part, diameters=tuple(soft))
     notes = part.notes if part.arms else (f"From Ø{bar_for(part.outside_diameter):g} bar.", *part.notes)
-    return replace(part, treatment=part.treatment or _TREATMENTS.get(family, ""), notes=notes)
+    tapped = any(holes.thread for holes in (*part.holes, *part.radial_holes, *part.clamp_holes))
+    masked = " and ".join(["fits"] * bool(part.diameters) + ["threads"] * tapped) * (family == "aluminium")
+    treatment = _TREATMENTS.get(family, "") + f"; mask the {masked}" * bool(masked)
+    return replace(part, treatment=part.treatment or treatment, notes=notes)
 
 
 def _colour(plan: Plan, blank: Blank) -> tuple[float, float, float]:

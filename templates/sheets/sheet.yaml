@@ -13,7 +13,9 @@ scales:
   - {scale: "1:1", least: 80}
   - {scale: "2:1", least: 56}
   - {scale: "5:1", least: 0}
-enlarge: {for_steps_under: 1.1, up_to: 270}  # on paper
+enlarge:  # on paper. Past 170, a part with two end views needs A1.
+  - {for_steps_under: 1.1, up_to: 170}
+  - {for_steps_under: 0.95, up_to: 270}
 
 # Rows from the top; each cell is a field, its heading and its width. A row is left out where it `needs` a
 # field that the sheet does not have.

@@ -13,6 +13,7 @@ from gear_cad.mating.drives.bracket import (
     buy_motor_screws,
     buy_pulley,
     clear_screws,
+    enclose,
 )
 from gear_cad.mating.drives.cable_tube import cable_way, fit_cable_tube
 from gear_cad.mating.drives.cover import close
@@ -42,7 +43,7 @@ from gear_cad.mating.screws import (
 )
 from gear_cad.mating.stage import Misfit, Mount, Room
 from gear_cad.model.joint import AssemblyStep, Hardware
-from gear_cad.model.part import BeltSpan
+from gear_cad.model.part import BeltSpan, HoleCircle
 from gear_cad.sizing.belt import belt_of
 from gear_cad.standards.belts import belt_length, belt_source, centre_distance, span_angle
 from gear_cad.standards.threads import thread
@@ -121,7 +122,9 @@ class BeltDrive:
             hollow_out(cover, cover.outside - 2 * plan.wall, plan.wall)
         else:
             bracket, low, high, edge = self._with_plate(mount)
-        plan.afterwards.append(lambda: self._mount_motor(bracket, low, high, edge))
+        plan.afterwards.append(
+            lambda: self._mount_motor(bracket, low, high, edge, plate=bracket is not cover)
+        )
 
     def _thickness(self, held_at: float) -> float:
         """Of an arm that the belt does not bend out of line. It starts at that diameter."""
@@ -221,7 +224,19 @@ class BeltDrive:
             self.plan.notes.append(f"A belt of {length:g} mm is not in our list of stock lengths: ask first.")
         return length, centre_distance(pitches[0], pitches[1], length) or least
 
-    def _mount_motor(self, bracket: Blank, low: float, high: float, edge: float) -> None:
+    def _screws_under(self, bracket: Blank) -> list[HoleCircle]:
+        """Those that are put in after the bracket, the smallest circle first."""
+        found = (
+            holes
+            for blank in self.plan.blanks
+            if blank.motion is bracket.motion and blank is not bracket
+            for holes in blank.holes
+            if holes.name == "mounting-holes" or (self.ring and blank.name == "input-cover")
+            if not holes.thread and holes.pcd > self.room.neck
+        )
+        return sorted(found, key=lambda holes: holes.pcd)
+
+    def _mount_motor(self, bracket: Blank, low: float, high: float, edge: float, *, plate: bool) -> None:
         """Once the rest of the joint has its size."""
         plan, seat, belt, angle = self.plan, self.seat, self.belt, self.asked.angle_deg % 360
         face, low = low, high - seat.arm_thickness(self._thickness(bracket.outside), high - low)
@@ -231,16 +246,16 @@ class BeltDrive:
                 f"belt's middle, {edge + belt.width / 2 - low:g} mm from its face"
             )
         fit_cable_tube(plan, self.way, bracket.z(edge + belt.width + SIDE_PLAY + RUNNING))
+        hidden = self._screws_under(bracket)
+        for holes in hidden if plate else ():
+            enclose(bracket, holes, _over_head(holes.diameter))
         widest = max(plan.gear.outside_diameter or 0.0, *(blank.outside for blank in plan.blanks))
         length, centres = self._length(widest / 2)
         bracket.name_face("bracket.face", face, bracket.outside - 1, up=False)
         bracket.tolerate("flatness", "bracket.face", _FLAT, None)
         add_arm(bracket, seat, low, high, centres, angle)
-        for blank in plan.blanks:
-            for holes in blank.holes if blank.motion is bracket.motion and blank is not bracket else ():
-                bolted_later = holes.name == "mounting-holes" or (self.ring and blank.name == "input-cover")
-                if bolted_later and not holes.thread and holes.pcd > self.room.neck:
-                    clear_screws(bracket, holes, f"over-{holes.name}", _over_head(holes.diameter))
+        for holes in hidden:
+            clear_screws(bracket, holes, f"over-{holes.name}", _over_head(holes.diameter))
         motor = buy_motor(plan, seat, bracket, low, centres, angle, belt.ratio)
         fasteners = buy_motor_screws(plan, seat, bracket, low, high, centres, angle)
         plan.step(

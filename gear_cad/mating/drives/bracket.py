@@ -113,9 +113,18 @@ def add_arm(bracket: Blank, seat: MotorSeat, low: float, high: float, centres: f
     ]
 
 
+def enclose(bracket: Blank, holes: HoleCircle, head: float) -> None:
+    """Widens a rim that the heads of those screws would notch all round."""
+    if holes.pcd - head + 2 * _SPARE < bracket.outside < (past := holes.pcd + head + 2 * _LEAST_WEB):
+        bracket.widen(rounded_up(past))
+
+
 def clear_screws(bracket: Blank, holes: HoleCircle, name: str, head: float) -> None:
     """Holes over those screws of a circle that the bracket would hide. Near its edge they open as notches."""
     arm, radius, enclosed, scallops = bracket.arms[0], holes.pcd / 2, [], []
+    if bracket.outside >= holes.pcd + head + 2 * _LEAST_WEB:
+        bracket.drill(name, holes.pcd, holes.angles, head, up=False)
+        return
     ends = sorted(map(bracket.z, bracket.span()))
     for number, angle in enumerate(holes.angles, 1):
         along, across = turned_by((radius, 0.0), angle - arm.angle)

@@ -84,9 +84,9 @@ class Neck(NamedTuple):
 def slim_neck(plan: Plan, motor: MotorFrame, chamber: float, outside: float) -> Neck:
     """A tube that opens to the motor's pilot, where the motor's screws lie outside it."""
     inside = max(chamber, rounded_down(motor.pilot - 2 * RUNNING, 1.0))
-    if motor.tapped:
-        return Neck(inside, waist_inside_screws(motor))
     waist = rounded_up(max(inside, motor.pilot) + 2 * plan.wall)
+    if motor.tapped:
+        return Neck(inside, min(waist, waist_inside_screws(motor)))
     clear = waist <= motor.pcd - motor.screw.diameter - 2 * WEB
     return Neck(inside, waist if clear else outside)
 
@@ -108,13 +108,16 @@ def turn_neck(plan: Plan, mount: Mount, motor: MotorFrame, neck: Neck, dry: floa
     cover.cut(FAR, low=top)
     cover.cut(neck.inside, low=max(dry, roof))
     high = top - flange_for(motor)
-    if motor.tapped:
-        roof = _waist_floor(plan, mount, neck.outside)
+    waist = neck.outside
+    if motor.tapped:  # the room for the key starts lower than the tube
+        cover.cut(FAR, _waist_floor(plan, mount, waist), high, waist)
+        waist = waist_inside_screws(motor)
+        roof = _waist_floor(plan, mount, waist)
     # The screws' ends stand out into the waist.
     if motor.tapped or high - roof >= max(_NARROWEST_WAIST, motor_thread_depth(motor) - flange_for(motor)):
-        cover.cut(FAR, roof, high, neck.outside)
+        cover.cut(FAR, roof, high, waist)
         if mount.open_threads:  # they must come out on one flat face
-            cover.add(cover.outside, mount.floor, roof, neck.outside)
+            cover.add(cover.outside, mount.floor, roof, waist)
             carve(cover, mount.relief)
 
 
