@@ -168,7 +168,8 @@ def main() -> None:
     cases = {str(case): case for case in everything if re.search(asked.only, str(case))}
     results = {name: result for name, result in _read(asked.log).items() if name in cases}
     again = {*asked.again, *["generated"] * (not asked.no_solids)}
-    due = [name for name in cases if name not in results or results[name]["outcome"] in again]
+    due = [name for name in results if results[name]["outcome"] in again]
+    due += [name for name in cases if name not in results]
     for name in [] if asked.summary else due:
         results[name] = {"case": name} | result_of(cases[name], solids=not asked.no_solids)
         with asked.log.open("a", encoding="utf-8") as log:

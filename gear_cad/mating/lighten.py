@@ -144,5 +144,6 @@ def _skimming_cuts(blank: Blank, wall: float) -> Iterator[_Cut]:
         for free, group in groupby(slices, key=lambda one: least[one] <= diameter):
             run = list(group)
             volume = sum(pi / 4 * max(0, it.outside**2 - diameter**2) * (it.high - it.low) for it in run)
-            if free and volume >= _WORTH_A_STEP and run[-1].high - run[0].low >= _NARROWEST_GROOVE:
+            deep = max(it.outside for it in run) - diameter >= 2 * _SHALLOWEST
+            if free and deep and volume >= _WORTH_A_STEP and run[-1].high - run[0].low >= _NARROWEST_GROOVE:
                 yield _Cut(volume, FAR, run[0].low, run[-1].high, diameter)

@@ -112,10 +112,12 @@ def build_host(plan: Plan, room: Room, seating: Seating, name: str) -> Host:
     bore = _plug_diameter(plan, room, seating) if plugged else room.turning + 2
     bore = max([bore, *(step.outside for step in seating.stairs if plugged and step.outside < bore + 1)])
     least = max(seating.deepest(bore - 3 if plugged else bore) + plan.wall, bearing_depth(plan, seating))
-    top = floor = seating.floor(least, dry=seating.dry)
     pattern, screw = seating.pattern, seating.screw
     recess = rounded_up(pattern.pcd_mm + screw.head_diameter + 1) if pattern.tapped else 0.0
     register = bore if plugged else recess or rounded_up(bore + 6)
+    if not (plugged or pattern.tapped) and register > pattern.pcd_mm - screw.diameter - 2 * WEB:
+        least = max(least, seating.floor(least))  # the cover's register lies over the threads
+    top = floor = seating.floor(least, dry=seating.dry)
     if pattern.tapped:
         top += screw.head_height + STANDING
     if room.cover is not None and not plugged:
