@@ -32,6 +32,9 @@ _COLOURS = {
 _INDENT = 5
 _MOST_FILES = 3  # named one by one
 _MOST_ALIKE = 3  # unchecked findings of one rule, told one by one
+_MOST_BESIDE_FAULTS = 2  # more unchecked findings than this, each told in full, would bury what is to mend
+# These say that the files were not wholly understood, which may be the cause of the faults.
+_OF_THE_ACCOUNT = ("seat.found", "gear.identity", "gear.model", "parts.explained")
 
 
 class _Paragraph(NamedTuple):
@@ -115,29 +118,30 @@ def _told(report: Report, finding: Finding, verbose: bool) -> Iterator[_Paragrap
 
 def _unchecked(report: Report, findings: list[Finding]) -> Iterator[_Paragraph]:
     """Those that wait for the same thing share a line. Every rule is named, with its count."""
+    singles = [f for f in findings if not awaited(f) and f.rule not in _OF_THE_ACCOUNT]
+    to_mend = any(finding.status in (Status.FAIL, Status.WARN) for finding in report.findings)
+    crowded = to_mend and len(singles) > _MOST_BESIDE_FAULTS
     waiting: dict[str, Counter[str]] = {}
-    told = Counter[str]()
+    told, others = Counter[str](), Counter[str]()
     for finding in findings:
         if until := awaited(finding):
             waiting.setdefault(until, Counter())[finding.rule] += 1
-            continue
-        told[finding.rule] += 1
-        if told[finding.rule] <= _MOST_ALIKE:
-            yield _Paragraph(
-                f"{_head(report, finding)}{finding.message} {finding.cure}".rstrip(), "unchecked"
-            )
-    for rule, count in told.items():
-        if count > _MOST_ALIKE:
-            yield _Paragraph(f"UNCHECKED {rule}  and {count - _MOST_ALIKE} more.", "unchecked")
-    for until, rules in waiting.items():
-        names = (rule + f" ({count})" * (count > 1) for rule, count in rules.items())
-        yield _Paragraph(f"UNCHECKED until {until}: {', '.join(names)}", "unchecked")
+        elif told[finding.rule] == _MOST_ALIKE or (crowded and finding.rule not in _OF_THE_ACCOUNT):
+            others[finding.rule] += 1
+        else:
+            told[finding.rule] += 1
+            text = f"{_head(report, finding)}{finding.message} {finding.cure}"
+            yield _Paragraph(text.rstrip(), "unchecked")
+    groups = {f"until {until}": rules for until, rules in waiting.items()} | {"as well": others}
+    for why, rules in groups.items():
+        if names := [rule + f" ({count})" * (count > 1) for rule, count in rules.items()]:
+            yield _Paragraph(f"UNCHECKED {why}: {', '.join(names)}", "unchecked")
 
 
 def _left_out(report: Report, rest: str) -> Iterator[_Paragraph]:
     passes = [finding for finding in report.findings if finding.status is Status.PASS]
-    shortened = any(finding.status is Status.UNCHECKED and awaited(finding) for finding in report.findings)
+    unchecked = any(finding.status is Status.UNCHECKED for finding in report.findings)
     assuming = sum(bool(finding.caveat) for finding in passes)
     doubt = f"{assuming} of the passes rest{'s' * (assuming == 1)} on an assumption. " * bool(assuming)
-    if passes or shortened or len(report.findings) > 1:
-        yield _Paragraph(f"{doubt}{rest} has every finding in full{', with what to supply' * shortened}.")
+    if passes or len(report.findings) > 1 or any(f.also or awaited(f) for f in report.findings):
+        yield _Paragraph(f"{doubt}{rest} has every finding in full{', with what to supply' * unchecked}.")

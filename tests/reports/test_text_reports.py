@@ -25,7 +25,7 @@ def test_the_terminal_report_is_worst_first_and_counts_the_passes():
         "WARN fit.pilot  housing: loose.",
         "UNCHECKED accuracy.face  housing: none is stated. State it.",
         "WAIVED clash  housing touches.\n     Waived: Agreed for housing",
-        "1 of the passes rests on an assumption. -v has every finding in full.\n"
+        "1 of the passes rests on an assumption. -v has every finding in full, with what to supply.\n"
         "Verdict: FAIL (1 failed, 1 warned, 1 not checked, 1 waived, 2 passed)",
     ]
     verbose = terminal.render(example(), verbose=True)
@@ -47,10 +47,22 @@ def test_many_unchecked_findings_take_few_lines_and_each_is_counted():
     assert terminal.render(report).split("\n\n")[1].splitlines() == [
         *["UNCHECKED parts.explained  not known. Add its screws."] * 3,
         "UNCHECKED accuracy.pilot  not known. State tolerances.accuracy.pilot.",
-        "UNCHECKED parts.explained  and 17 more.",
         "UNCHECKED until materials are named: bolts.heads (30), bolts.stripping",
+        "UNCHECKED as well: parts.explained (17)",
     ]
     assert terminal.render(report, verbose=True).count("not known.") == 52
+
+
+def test_unchecked_findings_do_not_bury_a_failure_but_a_doubt_about_the_files_stays():
+    rules = ("torque.path", "torque.path", "wall.gap", "input.shaft", "gear.identity")
+    unchecked = tuple(Finding(rule, Status.UNCHECKED, "not known.") for rule in rules)
+    failing = replace(example(), findings=(Finding("clash", Status.FAIL, "by 2 mm."), *unchecked))
+
+    assert terminal.render(failing).split("\n\n")[1:3] == [
+        "FAIL clash  by 2 mm.",
+        "UNCHECKED gear.identity  not known.\nUNCHECKED as well: torque.path (2), wall.gap, input.shaft",
+    ]
+    assert terminal.render(replace(failing, findings=unchecked)).count("not known.") == 5
 
 
 def test_many_files_are_counted_and_the_odd_one_is_named():
