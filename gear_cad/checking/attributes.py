@@ -13,6 +13,8 @@ from gear_cad.model.features import Attribute, MeasuredPart
 from gear_cad.model.gear import Gear, Options
 from gear_cad.model.mounting import Mounting, Role
 
+_ALIGNED = "tolerances.aligned"  # a design adds to this list; any other key it outranks
+
 
 class _Stated(NamedTuple):
     value: Any
@@ -43,7 +45,10 @@ def with_attributes(design: Design, mounting: Mounting) -> tuple[Design, dict[st
     """The design with its gaps filled; and by key, the file that filled each."""
     stated = _stated(mounting.gear, design, [mounting])
     for key, one in stated.items():
-        design = _with(design, path_of(key) or [], one.value)
+        value = (
+            tuple(dict.fromkeys((*design.tolerances.aligned, *one.value))) if key == _ALIGNED else one.value
+        )
+        design = _with(design, path_of(key) or [], value)
     return design, {key: one.file for key, one in stated.items() if one.file}
 
 
@@ -83,7 +88,8 @@ def _stated(gear: Gear, design: Design, mountings: Sequence[Mounting], start: st
         if one.key == "gear" or path_of(one.key) is None or not one.key.startswith(start):
             continue
         of_a_seat = one.key.endswith(".grade") and not one.key.startswith("bolts.others.")
-        if _is_set(design, path_of(one.key) or []) or (of_a_seat and design.bolts.grade):
+        adds = one.key == _ALIGNED
+        if (_is_set(design, path_of(one.key) or []) and not adds) or (of_a_seat and design.bolts.grade):
             continue
         stated = _Stated(_value(one, file), one, file)
         if (first := found.setdefault(one.key, stated)).value != stated.value:

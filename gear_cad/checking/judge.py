@@ -26,6 +26,7 @@ from gear_cad.checking.rules.seat_found import not_found, unread_parts
 from gear_cad.checking.waivers import waived
 from gear_cad.design import Design
 from gear_cad.design.stated import Waiver
+from gear_cad.forks import shared_out, spare_cores
 from gear_cad.model.features import Scene
 from gear_cad.model.findings import Finding, Status
 from gear_cad.model.gear import Gear
@@ -145,9 +146,14 @@ def _described(
 
 def _trial(where: Located, assembly: Assembly, cases: list[Case], only: Only) -> Trial:
     judges = dict.fromkeys(judge for name in only[1] for judge in RULES[name].judges) if only else JUDGES
-    findings = (
-        tuple(one for rule in judges for one in rule(case)) if only is None or only[0] == case.number else ()
-        for case in progress.counted("Judging gears", cases)
+
+    def judged(number: int) -> tuple[Finding, ...]:
+        wanted = only is None or only[0] == number
+        return tuple(one for rule in judges for one in rule(cases[number])) if wanted else ()
+
+    helpers = 0 if only else spare_cores()
+    findings = shared_out(
+        len(cases), judged, helpers, lambda n: progress.step("Judging gears", n, len(cases))
     )
     return Trial(where, assembly, tuple(findings))
 

@@ -15,6 +15,7 @@ from gear_cad import progress
 from gear_cad.cli import build, catalog, check, freecad, importing, inspect, motors, new, schema, select
 from gear_cad.cli.common import EXIT_BAD_INPUT
 from gear_cad.errors import GearCadError
+from gear_cad.forks import own_this_process
 from gear_cad.memory import OutOfMemory, is_capped, is_short, is_shortage, out_of_memory
 from gear_cad.version import __version__
 
@@ -52,6 +53,7 @@ def main(arguments: list[str] | None = None) -> None:
     if arguments is None:  # a whole process: collecting its start-up objects would cost a third of `select`
         gc.set_threshold(200_000)
         atexit.register(gc.freeze)
+        own_this_process()
         os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # it would search every installed package
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our arrays are too small to gain from more
         if is_capped():

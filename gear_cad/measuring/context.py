@@ -23,7 +23,7 @@ class Step:
 
 
 class Context(Protocol):
-    is_isolated: bool  # the process is the reading's own, so it may be forked, or ended if it hangs
+    is_isolated: bool  # the process is the reading's own, so it may be ended if it hangs
 
     @property
     def spare(self) -> Spare | None:

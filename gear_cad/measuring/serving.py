@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from gear_cad.errors import GearCadError, InputError
+from gear_cad.forks import own_this_process
 from gear_cad.lifetime import end_with_input, end_with_parent
 from gear_cad.measuring.child import Starting
 from gear_cad.measuring.context import Step
@@ -26,6 +27,7 @@ def serve(paths: list[str], limit_s: float, keep_going: bool, may_spare: bool, c
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # the kernel prints its complaints there
     warnings.simplefilter("ignore")
     gc.set_threshold(100_000)
+    own_this_process()
 
     def send(message: object) -> None:
         pipe.write(pickle.dumps(message, pickle.HIGHEST_PROTOCOL))  # whole or not at all

@@ -14,7 +14,7 @@ from gear_cad.gears import find_gear
 from gear_cad.mating import make_joint
 from gear_cad.model.features import Attribute
 from gear_cad.output.step import part_step
-from tests.checking.doors import check_scene
+from tests.checking.doors import check_design, check_scene
 from tests.measuring.shapes import flange, read, step_text, with_entities
 
 CODE = "DSC-25-100-CO"
@@ -113,3 +113,10 @@ def test_what_is_passed_over_is_said(check, attributes, note):
 def test_a_value_that_cannot_be_used_is_refused(check, attributes, cause):
     with pytest.raises(InputError, match=cause):
         check(*attributes)
+
+
+@pytest.mark.sweep
+def test_a_design_adds_to_the_limits_that_the_file_aligns():
+    """The joint's own dial-gauge steps still stand."""
+    design = design_from({"gear": "DSC-25-100-CO", "tolerances": {"aligned": ["input-shaft"]}})
+    assert [found.rule for found in check_design(design).findings if found.status == "fail"] == []

@@ -3,13 +3,14 @@
 import os
 import pickle
 import re
+import sys
 from math import pi
 
 import cadquery as cq
 import pytest
 
+from gear_cad.forks import shared_out
 from gear_cad.measuring import cache
-from gear_cad.measuring.sharing import shared_out, spare_cores
 from gear_cad.measuring.step import solids
 from tests.measuring.shapes import FLANGE_CYLINDERS, FLANGE_VOLUME, block, cylinders, flange, read, step_text
 
@@ -128,7 +129,7 @@ def test_the_longest_unused_entries_go_first(empty_cache, monkeypatch):
     assert sorted(path.name for path in empty_cache.iterdir()) == ["new", "oldest but used"]
 
 
-@pytest.mark.skipif(not spare_cores(), reason="forks on Linux, with two cores")
+@pytest.mark.skipif(sys.platform != "linux", reason="forks only there")
 @pytest.mark.filterwarnings("ignore:.*fork")
 @pytest.mark.parametrize("helper_dies", [False, True])
 def test_jobs_are_shared_and_none_is_lost_with_a_helper(helper_dies):

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from gear_cad.catalog import Tables
+from gear_cad.checking.locate.candidates import candidates_for
 from gear_cad.checking.locate.circles import BoltCircle, bolt_circles
 from gear_cad.checking.locate.fasteners import Shape, shape_of
 from gear_cad.checking.locate.halves import split_parts
@@ -17,6 +18,7 @@ from gear_cad.checking.locate.readings import Reading, Sought, groups_in, is_amo
 from gear_cad.checking.locate.turned import Turned, upright
 from gear_cad.checking.locate.unnamed import UnnamedSearch, evidence, named_in, stands_alone
 from gear_cad.design import Design
+from gear_cad.design.stated import UserParts
 from gear_cad.model.features import MeasuredPart, Scene
 from gear_cad.model.mounting import Basis, Mounting, Role
 
@@ -49,6 +51,7 @@ class Search:
             circles = bolt_circles(parts)
         self.parts, self.circles = parts, with_inserts(circles, parts)
         self.around = Neighbourhood(parts)
+        self._is_one_gear = len(sought) < 2
         self._placed: dict[Reading, Mounting] = {}
         self._seated_files: set[str] = set()
         self.sites = _told_apart(_sites([r for one in sought for r in self._readings(one)]))
@@ -65,15 +68,30 @@ class Search:
     def _readings(self, sought: Sought) -> list[Reading]:
         if not sought.gear.has_geometry:
             return []
-        groups = groups_in(self.circles, sought.envelope, self.stated, self.around)
-        readings = [Reading(sought, group) for group in groups]
-        named = [r for r in readings if set(r.group.seats) & set(self.stated.seats)]
+        stated = self._stated_for(sought)
+        readings = [
+            Reading(sought, group) for group in groups_in(self.circles, sought.envelope, stated, self.around)
+        ]
+        named = [r for r in readings if set(r.group.seats) & set(stated.seats)]
         settled = {file for reading in named for file in reading.group.files}
         seated = [r for r in readings if r in named or (r.group.seats and not r.group.files & settled)]
         seated = [r for r in seated if r in named or not self._is_a_hub(r, seated)]
         self._seated_files |= {file for reading in seated for file in reading.group.files}
         real = [r for n, r in enumerate(seated) if self._has_room(r, credit=_is_files_best(r, seated[:n]))]
         return real + [reading for reading in readings if not reading.group.seats]
+
+    def _stated_for(self, sought: Sought) -> UserParts:
+        """Among several gears, a part that the design puts on a seat is on that of the gear that it suits."""
+
+        def suits(seat: str, name: str) -> bool:
+            own = (circle for circle in self.circles if is_among(circle.part, [name]))
+            found = (one for circle in own for one in candidates_for(circle, sought.envelope, self.around))
+            return any(one.seat.name == seat and one.overlays[0].lined_up for one in found)
+
+        seats = {
+            seat: name for seat, name in self.stated.seats.items() if self._is_one_gear or suits(seat, name)
+        }
+        return self.stated.model_copy(update={"seats": seats})
 
     def _is_a_hub(self, reading: Reading, others: list[Reading]) -> bool:
         """A few holes in the part that drives a gear, in files that share a frame, are no gear's seat."""

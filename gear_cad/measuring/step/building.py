@@ -5,12 +5,12 @@ from contextlib import nullcontext, suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from gear_cad.forks import shared_out, spare_cores
 from gear_cad.lifetime import ending_after
 from gear_cad.measuring import cache
 from gear_cad.measuring.context import Context, Spare
 from gear_cad.measuring.limits import TRIES_AT_A_SOLID
 from gear_cad.measuring.placing import moved_glimpse, unmeasured
-from gear_cad.measuring.sharing import shared_out, spare_cores
 from gear_cad.measuring.step.excerpt import Excerpt, Fault, Measured
 from gear_cad.measuring.step.extents import Extents
 from gear_cad.measuring.step.facets import TESSELLATED_FACES, faces_under
@@ -48,6 +48,7 @@ class Builder:
         toleranced = {product: statements.faces() for product, statements in self._stated.items()}
         distinct = {(one.product, one.items): one for one in occurrences}
         self._excerpts = {key: Excerpt(step, one, toleranced[one.product]) for key, one in distinct.items()}
+        step.index.forget_contents()
         self._extents = Extents(step)
         self._far: dict[Occurrence, Box] = {}
         self._measured: dict[str, Measured] = {}
@@ -175,7 +176,7 @@ def _measured(excerpts: dict[str, Excerpt], context: Context) -> dict[str, Measu
             cache.keep(excerpt.key, found := measure_excerpt(excerpt, quick))
         return found
 
-    helpers = min(spare_cores(), _size(new[1:]) // _BYTES_FOR_A_CORE) if context.is_isolated else 0
+    helpers = min(spare_cores(), _size(new[1:]) // _BYTES_FOR_A_CORE)
     results = shared_out(
         len(new), measured, helpers, lambda n: context.building(new[n].items[0], n, len(new))
     )

@@ -56,7 +56,7 @@ class Index:
 
     def used_by(self, places: Places) -> Places:
         """All that these name, in the order of their text."""
-        return self._named[_ranges(self._first_named[places], self._first_named[places + 1])]
+        return self._named[ranges(self._first_named[places], self._first_named[places + 1])]
 
     def named(self, places: Places, position: int) -> Places:
         """Of those that each names, the one at this position."""
@@ -95,6 +95,10 @@ class Index:
         words = _joined(self._anonymous, self._bodies[places], self._ends[places])
         return words.translate(None, b" ") + links.tobytes()
 
+    def forget_contents(self) -> None:
+        """Frees the copy of the text that `content_of` works on."""
+        vars(self).pop("_anonymous", None)
+
     @cached_property
     def _anonymous(self) -> bytes:
         """The text with blanks for the entities' numbers and within its strings."""
@@ -103,7 +107,7 @@ class Index:
             text[self._signs[self._digits > digit] + 1 + digit] = ord(" ")
         quotes = np.flatnonzero(text[self._begins[0] : self._ends[-1]] == ord("'")) + self._begins[0]
         if len(quotes) % 2 == 0:
-            text[_ranges(quotes[::2] + 1, quotes[1::2])] = ord(" ")
+            text[ranges(quotes[::2] + 1, quotes[1::2])] = ord(" ")
         return text.tobytes()
 
     def _by_type(self, start: int, end: int) -> dict[str, Places]:
@@ -140,7 +144,7 @@ def _numbers_after(text: NDArray[np.uint8], signs: Places) -> tuple[Places, NDAr
     return values, digits
 
 
-def _ranges(starts: Places, ends: Places) -> Places:
+def ranges(starts: Places, ends: Places) -> Places:
     """Every whole number from each start up to its end."""
     counts = ends - starts
     return np.repeat(ends - counts.cumsum(), counts) + np.arange(counts.sum())

@@ -13,11 +13,10 @@ import numpy as np
 
 from gear_cad.errors import InputError
 from gear_cad.inputs.text import decode
-from gear_cad.measuring.step.index import Index
+from gear_cad.measuring.step.index import Index, ranges
 from gear_cad.measuring.step.names import code_page, unescaped
 
-# Passes over syntax and harmless strings, up to a comment or a string of any other kind.
-_NOT_PLAIN = re.compile(rb"(?:[^'/]++|'[\w .,{}-]*+'|/(?!\*))*+('[^']*+'|/\*.*?(?:\*/|\Z))?", re.DOTALL)
+_STRING_OR_COMMENT = re.compile(rb"'[^']*+'|/\*.*?(?:\*/|\Z)", re.DOTALL)
 _HARMLESS = bytes(b if re.match(rb"[\w .,'{}-]", bytes([b])) else ord("_") for b in range(256))
 _RECORDS = re.compile(rb"(?: *+#\d{1,10}+ *+= *+\w*+ *+\([-+\w .,'{}()#$*\"!]*+;)*+")
 _SECTION = re.compile(rb" *+(?:ENDSEC *+; *+DATA *+(?:\([^;]*+)?)?;")
@@ -26,6 +25,7 @@ _TOKEN = re.compile(
     rb"|(?P<number>[-+]?(?:\d++\.?\d*+|\.\d++)(?:[Ee][-+]?\d++)?)"
     rb"|(?P<open>!?\w*+) *+\(|(?P<close>\))|(?P<comma>,)|(?P<nothing>[$*]|\"\w*\"))"
 )
+_MOST_FOREIGN = 10_000  # strings from which the code page is guessed
 _DEEPEST = 50
 
 # How an entity with the wrong number or kind of parameters shows itself to the code that reads it.
@@ -116,15 +116,26 @@ class Part21:
             raise self.damaged(f"#{self.last_read} is not what its place calls for") from None
 
     def _made_plain(self) -> bytearray:
-        plain = bytearray(self._data)
-        for match in _NOT_PLAIN.finditer(self._data):
-            if text := match[1]:
-                is_string = text[0] == ord("'")
-                plain[match.start(1) : match.end()] = (
-                    text.translate(_HARMLESS) if is_string else b" " * len(text)
-                )
-                if is_string and not text.isascii() and len(self._foreign) < 10_000:
-                    self._foreign.add(text)
+        plain, last_comment, strings = bytearray(self._data), self._data.rfind(b"/*"), []
+        rest = 0
+        for match in _STRING_OR_COMMENT.finditer(self._data):
+            if match.start() > last_comment:
+                break
+            rest = match.end()
+            if match[0].startswith(b"'"):
+                strings.append((match.start(), rest - 1))
+            else:
+                plain[match.start() : rest] = b" " * len(match[0])
+        # Past the last comment, which is mostly in the header, quotes simply pair up.
+        text = np.frombuffer(plain, np.uint8)
+        quotes = np.flatnonzero(text[rest:] == ord("'")) + rest
+        pairs = np.vstack(
+            (np.array(strings, int).reshape(-1, 2), quotes[: len(quotes) // 2 * 2].reshape(-1, 2))
+        )
+        within = ranges(pairs[:, 0] + 1, pairs[:, 1])
+        foreign = np.unique(pairs[:, 0].searchsorted(within[text[within] > 127]) - 1)[:_MOST_FOREIGN]
+        self._foreign = {self._data[first : last + 1] for first, last in pairs[foreign].tolist()}
+        text[within] = np.frombuffer(_HARMLESS, np.uint8)[text[within]]
         return plain
 
     def _data_section(self) -> tuple[int, int]:

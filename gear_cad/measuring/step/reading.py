@@ -1,11 +1,15 @@
 """A STEP file as measured parts. Each solid is built and measured once, however often it is placed."""
 
 import re
+import sys
 from collections import Counter
 from dataclasses import replace
+from importlib import import_module
 from pathlib import PurePath, PureWindowsPath
 
 from gear_cad.errors import InputError
+from gear_cad.forks import shared_out, spare_cores
+from gear_cad.measuring import cache
 from gear_cad.measuring.context import Context
 from gear_cad.measuring.folders import STEP_ENDINGS
 from gear_cad.measuring.limits import MOST_EXTERNAL_PARTS, OverLimit
@@ -20,12 +24,13 @@ from gear_cad.measuring.step.structure import Occurrence, Structure
 from gear_cad.measuring.step.units import unit_name
 from gear_cad.model.features import Attribute, Box, MeasuredPart, Scene, UnreadPart
 
+_WORTH_A_FORK_BYTES = 2**21
 _SCHEMAS = {"AP242": "AP242", "AUTOMOTIVE": "AP214", "AP214": "AP214", "CONFIG": "AP203", "AP203": "AP203"}
 _NO_NAME = re.compile(r"|none|unnamed|solid|compound|Open CASCADE STEP translator.*", re.IGNORECASE)
 
 
 def read_step(data: bytes, file: str, context: Context) -> Scene:
-    parsed = context.parsed(lambda: _Parsed(Part21(data, file)))
+    parsed = context.parsed(lambda: _parsed(data, file))
     step, structure, occurrences = parsed.step, parsed.structure, parsed.occurrences
     external, names, facets = parsed.external, parsed.names, parsed.facets
     found = _Gathering(parsed, context)
@@ -55,6 +60,20 @@ def read_step(data: bytes, file: str, context: Context) -> Scene:
     if not found.parts and not found.unread:
         raise InputError(f"{file}: holds no solid. Export it again with its solids, not as a wireframe.")
     return found.scene()
+
+
+def _parsed(data: bytes, file: str) -> "_Parsed":
+    """A large file that is new will need the kernel, so that is loaded here while a fork parses the text."""
+
+    def parse() -> _Parsed:
+        return _Parsed(Part21(data, file))
+
+    if len(data) < _WORTH_A_FORK_BYTES or "gear_cad.kernel" in sys.modules or not spare_cores():
+        return parse()
+    if cache.recall(seen := cache.key_of(b"seen", data)):
+        return parse()
+    cache.keep(seen, True)
+    return shared_out(2, lambda job: parse() if job else import_module("gear_cad.kernel"), 1)[1]  # type: ignore[return-value]
 
 
 class _Parsed:

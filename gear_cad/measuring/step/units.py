@@ -64,7 +64,7 @@ def frame(step: Part21, number: int, scale: float) -> Array:
     if np.linalg.norm(x) < 1e-9:
         raise step.damaged(f"the axes of placement #{number} are parallel")
     x /= np.linalg.norm(x)
-    y = np.cross(z, x)
+    y = z[[1, 2, 0]] * x[[2, 0, 1]] - z[[2, 0, 1]] * x[[1, 2, 0]]  # np.cross takes ten times as long
     if y_hint is not None and y @ _direction(step, y_hint, (0, 1, 0)) < 0:
         y = -y
     matrix = np.eye(4)

@@ -48,6 +48,15 @@ def test_a_design_names_several_gears_each_with_its_duty():
     assert failing == {"DSC-25-100-CO"} and "(wrist)" in terminal.render(report)
 
 
+def test_a_seat_that_the_design_names_binds_only_the_gear_that_the_part_suits():
+    gears = [{"gear": "DSC-17-100-PO"}, {"gear": "DSC-25-100-CO"}]
+    report = check(
+        arm(), design=design_from({"gears": gears, "parts": {"seats": {"circular-spline": "base"}}})
+    )
+    assert {m.seats["circular-spline"].part.name for m in report.mountings} == {"base", "case"}
+    assert failures(report) == []
+
+
 def test_twins_are_told_apart_by_a_part_on_them():
     twins = scene(a=housing(), b=output(), c=posed(housing(), 1), d=posed(output(), 1))
     gears = [{"gear": "DSC-17-50-PO"}, {"gear": "DSC-17-100-PO"}]
