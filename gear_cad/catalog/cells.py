@@ -30,20 +30,17 @@ _ABOVE_ZERO = ("Nm", "N", "rpm", "h", "kg", "kgm2", "Nm/rad", "g/cm3", "count", 
 _SIGNED = (MARK, "%", "°C")
 _YES = {"yes": "yes", "true": "yes", "no": "no", "false": "no"}
 
+# Compiled when first needed, which `list` and `select` seldom do.
 _NUMBER = r"(?:[0-9]+(?:[.,][0-9]+)?|[.,][0-9]+)"
 _FIT = r"(?P<fit>[A-Za-z]{1,2}[0-9]{1,2})"
 _LIMITS = rf"(?:(?P<upper>[+-]?{_NUMBER}) ?/ ?(?P<lower>[+-]?{_NUMBER})|(?:±|\+/?-) ?(?P<both>{_NUMBER}))"
 _DEPTH = rf"(?: ?x ?(?P<depth>{_NUMBER}) ?(?:mm)? ?(?:dp|deep)?)?"
-_LABEL = re.compile(
-    rf"(?:Ø ?)?(?P<key>[^\W\d]\w*)\**(?: {_FIT})?(?: {_LIMITS})?(?: ?[(\[](?P<note>[^()]*)[)\]])?"
-)
-_THREAD = re.compile(
-    rf"(?:(?P<count>[0-9]+) ?[-x] ?)?m ?(?P<size>{_NUMBER})(?: ?x ?p{_NUMBER})?{_DEPTH}", re.I
-)
-_HOLE = re.compile(rf"(?P<figure>{_NUMBER}) ?(?:mm)?(?= ?x){_DEPTH}", re.I)
-_GRID = re.compile(r"([0-9]+) of ([0-9]+)", re.I)
-_TOLERANCED = re.compile(rf"(?P<figure>.*?)(?: ?{_FIT})?(?:(?: |(?=[±+])){_LIMITS}(?: ?mm)?)?")
-_FIGURE = re.compile(r"([+-]?[0-9.,][0-9.,' ]*(?:[eE][+-]?[0-9]+)?) ?(.*)")
+_LABEL = rf"(?:Ø ?)?(?P<key>[^\W\d]\w*)\**(?: {_FIT})?(?: {_LIMITS})?(?: ?[(\[](?P<note>[^()]*)[)\]])?"
+_THREAD = rf"(?i)(?:(?P<count>[0-9]+) ?[-x] ?)?m ?(?P<size>{_NUMBER})(?: ?x ?p{_NUMBER})?{_DEPTH}"
+_HOLE = rf"(?i)(?P<figure>{_NUMBER}) ?(?:mm)?(?= ?x){_DEPTH}"
+_GRID = r"(?i)([0-9]+) of ([0-9]+)"
+_TOLERANCED = rf"(?P<figure>.*?)(?: ?{_FIT})?(?:(?: |(?=[±+])){_LIMITS}(?: ?mm)?)?"
+_FIGURE = r"([+-]?[0-9.,][0-9.,' ]*(?:[eE][+-]?[0-9]+)?) ?(.*)"
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,7 +56,7 @@ class Label:
 @lru_cache(maxsize=5_000)
 def parse_label(text: str, table: TableKind) -> Label:
     text = " ".join(text.split())
-    match = _LABEL.fullmatch(text.translate(_SIGNS)) if len(text) <= MAX_CELL else None
+    match = re.fullmatch(_LABEL, text.translate(_SIGNS)) if len(text) <= MAX_CELL else None
     if match is None:
         raise ValueError(f"{text[:40]!r} is not a row label; write a mark such as ØA h6, or a row's name")
     key = row_key(match["key"], table)
@@ -104,14 +101,14 @@ def parse_cell(text: str, label: Label) -> Cell:
 
 
 def _fields(text: str, label: Label) -> dict[str, Any]:
-    if label.unit in (MARK, "thread") and (match := _THREAD.fullmatch(text)):
+    if label.unit in (MARK, "thread") and (match := re.fullmatch(_THREAD, text)):
         if match["depth"] and _figure(match["depth"], label) <= parse_quantity(match["size"]) / 3:
             raise ValueError(f"{text!r}: after x comes the thread's depth; write a pitch as in M4xP0.7")
         count = None if match["count"] is None else float(match["count"])
         return {"thread": f"M{parse_quantity(match['size']):g}", "nominal": count, **_depth(match, label)}
     if label.unit == "thread":
         raise ValueError(f"{text!r} is not a thread such as M4")
-    if label.unit in (MARK, "count") and (match := _GRID.fullmatch(text)):
+    if label.unit in (MARK, "count") and (match := re.fullmatch(_GRID, text)):
         if not 0 < int(match[1]) <= int(match[2]):
             raise ValueError(f"{text!r}: write the holes first and the places second, as in 16 of 20")
         return {"nominal": float(match[1]), "places": int(match[2])}
@@ -121,7 +118,7 @@ def _fields(text: str, label: Label) -> dict[str, Any]:
             raise ValueError(f"{text!r} is not a whole number")
         return {"nominal": figure}
     text = text.removeprefix("Ø").lstrip()
-    if label.unit == MARK and (match := _HOLE.fullmatch(text)):
+    if label.unit == MARK and (match := re.fullmatch(_HOLE, text)):
         return {"nominal": _figure(match["figure"], label), **_depth(match, label)}
     if label.unit == MARK and text[:1].isalpha() and not any(sign.isdigit() for sign in text):
         return {}
@@ -129,7 +126,7 @@ def _fields(text: str, label: Label) -> dict[str, Any]:
 
 
 def _toleranced(text: str, label: Label) -> dict[str, Any]:
-    match = _TOLERANCED.fullmatch(text)
+    match = re.fullmatch(_TOLERANCED, text)
     assert match is not None  # its first group takes anything
     if match["fit"] and match["fit"][0] in "eE" and not text[: match.start("fit")].endswith(" "):
         return {"nominal": _figure(text, label)}  # 1e3 is a thousand, and 1 e3 a fit
@@ -168,7 +165,7 @@ def _depth(match: re.Match[str], label: Label) -> dict[str, float]:
 
 
 def _figure(text: str, label: Label) -> float:
-    match = _FIGURE.fullmatch(text)
+    match = re.fullmatch(_FIGURE, text)
     if match is None:
         raise ValueError(f"{text!r} is not a number")
     try:

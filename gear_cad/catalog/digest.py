@@ -32,14 +32,14 @@ class Digest(NamedTuple):
     """Of the tables whose rows have names, or hold words. The others hold a vendor's marks."""
 
     made: list[tuple[int, int, bool]]  # each variant's size and ratio, and whether it is charted
-    figures: Columns[float | None]  # always one for each variant
+    figures: Columns[float | None]  # one for each variant or, where the ratio does not count, for each size
     words: Columns[str | None]
     assumed: Columns[bool]
     doubts: Columns[str]
 
 
 def digest_of(kind: "GearType", made: list[tuple[int, int, bool]]) -> Digest:
-    digest = Digest(made, {}, {}, {}, {})
+    digest, sizes = Digest(made, {}, {}, {}, {}), [size for size, _, _ in made]
     for table in kind.table_names:
         named = table_kind(table)
         if not (named.rows or named.words):
@@ -49,7 +49,7 @@ def digest_of(kind: "GearType", made: list[tuple[int, int, bool]]) -> Digest:
             columns[table] = {}
         for key in dict.fromkeys(key for text in texts for key in text.rows):
             printed = _printed(kind.rows(table, key), made)
-            digest.figures[table][key] = [cell.nominal if cell else None for cell in printed]
+            digest.figures[table][key] = _by_size([cell.nominal if cell else None for cell in printed], sizes)
             if any(cell and cell.nominal is None for cell in printed):
                 digest.words[table][key] = _short([cell and cell.text for cell in printed])
             if _may_be_unsure(key, texts):
@@ -86,6 +86,11 @@ def _may_be_unsure(key: str, texts: list[TableText]) -> bool:
         or any(misprint.row == key and misprint.confidence == "unresolvable" for misprint in text.misprints)
         for text in texts
     )
+
+
+def _by_size(column: list[float | None], sizes: list[int]) -> list[float | None]:
+    last = dict(zip(sizes, column, strict=True))
+    return list(last.values()) if list(map(last.get, sizes)) == column else column
 
 
 def _short(column: list[Any]) -> list[Any]:

@@ -117,7 +117,13 @@ class GearType:
             )
 
         digest = Digest(*self._remembered("digest", read))
-        return tuple(self._variant(*one, digest, place) for place, one in enumerate(digest.made))
+        sizes = list(dict.fromkeys(size for size, _, _ in digest.made))
+        return tuple(
+            self._variant(
+                size, ratio, charted, VariantTables(self, size, ratio, digest, place, sizes.index(size))
+            )
+            for place, (size, ratio, charted) in enumerate(digest.made)
+        )
 
     def _made(self) -> list[tuple[int, int]]:
         lines = [line for row in self.rows("ratings", "rated_torque_nm")[::-1] for line in row.lines]
@@ -206,14 +212,13 @@ class GearType:
         places, made = self._derived[what]
         return made[places[variant.code]]
 
-    def _variant(self, size: int, ratio: int, charted: bool, digest: Digest, place: int) -> Variant:
+    def _variant(self, size: int, ratio: int, charted: bool, tables: VariantTables) -> Variant:
         code = self.code.format(size=size, ratio=ratio)
         layout = self.layout if charted else None
         # A chart may differ by ratio, so a model takes its place only in the ratios that it was given for.
         body, ratios = self._measured.get(size, (None, ()))
         body = body if layout is None or ratio in (ratios or (ratio,)) else None
         layout = MEASURED_LAYOUT if body else layout
-        tables = VariantTables(self, size, ratio, digest, place)
         return Variant(
             code,
             self.vendor,

@@ -31,15 +31,18 @@ class _Cells(Mapping[str, Cell]):
 class VariantTables(Mapping[str, Table]):
     """A variant's tables, each read when it is first asked for. The digest answers for most."""
 
-    def __init__(self, gear_type: "GearType", size: int, ratio: int, digest: Digest, place: int) -> None:
+    def __init__(
+        self, gear_type: "GearType", size: int, ratio: int, digest: Digest, place: int, size_place: int
+    ) -> None:
         self.type, self._size, self._ratio = gear_type, size, ratio
         self._digest, self.digested, self._place = digest, digest.figures, place
+        self._count, self._size_place = len(digest.made), size_place
         self._read: dict[str, Table] = {}
 
     def figure(self, table: str, row: str) -> float | None:
         if (columns := self.digested.get(table)) is not None:
             column = columns.get(row)
-            return column[self._place] if column else None
+            return column[self._place if len(column) == self._count else self._size_place] if column else None
         if table not in self.type.table_names:
             return None
         cell = bare_cell(self.type.rows(table, row), self._size, self._ratio)  # one of the vendor's marks

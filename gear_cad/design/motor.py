@@ -54,7 +54,7 @@ class Motor(Section):
     @property
     def is_named(self) -> bool:
         """The design says which motor it is, or that there is none."""
-        return any(value is not None for key, value in self if key != "ratio")
+        return any(getattr(self, key) is not None for key in self.model_fields_set - {"ratio"})
 
     @model_validator(mode="before")
     @classmethod

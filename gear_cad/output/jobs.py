@@ -11,6 +11,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from gear_cad import progress
 from gear_cad.catalog import Catalog
 from gear_cad.errors import InputError
 from gear_cad.model.gear import Options
@@ -105,11 +106,12 @@ def _duty_table(source: "Path | Design", content: str) -> bytes:
 def make(job: Job, staging: Path, tables: Sequence[Path], catalog: Catalog) -> Staged:
     subject = _subject(job, tables, catalog)
     subject.expect_solids("step" in job.formats)
-    files = {
-        job.subfolder + path: stage(staging, job.name, job.subfolder + path, name, content)
-        for name in sorted(job.formats, key="step".__eq__)  # last, to give the kernel time
-        for path, content in WRITERS[name](subject, name)
-    }
+    files = {}
+    for name in sorted(job.formats, key="step".__eq__):  # last, to give the kernel time
+        for path, content in WRITERS[name](subject, name):
+            if job.is_joint:  # gears are counted by `build`
+                progress.step(f"Writing {job.subfolder}{path}")
+            files[job.subfolder + path] = stage(staging, job.name, job.subfolder + path, name, content)
     gear = subject.gear
     formats, notes = [*job.formats], [*gear.caveats]
     item = Item(gear.code, __version__, catalog.version, job.fingerprint, formats, notes, subject.figures)

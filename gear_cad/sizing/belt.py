@@ -136,14 +136,14 @@ def choose_belt(variant: Variant, asked: Belt, motor: Motor, torque_nm: float) -
     return _best_belt(asked, *_shaft(motor), least_gear_pulley(variant), most_pull, torque_nm)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=4096)  # many gears share all of these
 def _best_belt(
     asked: Belt, shaft: float, length: float, least_root: float, most_pull: float, torque_nm: float
 ) -> BeltDrive:
     best, least = None, (math.inf, math.inf)
     for profile, width, motor_teeth, gear_teeth in _fitting(asked, shaft, length, least_root):
         belt = BeltDrive(profile, width, motor_teeth, gear_teeth, torque_nm, asked.tension_n)
-        pull = max(belt.pull_n / most_pull, 1)
+        pull = max(belt.pull_n / most_pull, 1) if most_pull < math.inf else 1
         if pull <= least[0] and (overload := (pull, max(belt.usage, 1))) < least:
             best, least = belt, overload
             if overload == (1, 1):
@@ -247,7 +247,11 @@ def belt_checks(variant: Variant, demand: Demand) -> Iterator[Check]:
     if belt.stated_tension_n:
         taut = judged(BELT_TENSION, variant, belt.tension_n, belt.force_n / 2, (), lambda: "half of 2T/d")
         yield advise(taut, "Below that, one span goes slack at the peak torque, and the belt may jump.")
-    if limit := demand.motor.radial_load_n:
+    yield from pull_on_motor(variant, demand)
+
+
+def pull_on_motor(variant: Variant, demand: Demand) -> Iterator[Check]:
+    if (limit := demand.motor.radial_load_n) and (belt := belt_in(variant, demand)):
         pull = judged(MOTOR_RADIAL, variant, belt.pull_n, limit, (), lambda: "the tension of both spans")
         pull.cited = demand.model.source if demand.model else ""
         yield pull

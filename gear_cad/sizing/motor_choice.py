@@ -9,7 +9,7 @@ from gear_cad.model.findings import Status
 from gear_cad.model.motor import MotorModel
 from gear_cad.model.variant import Variant
 from gear_cad.motors import all_motors, filled_in
-from gear_cad.sizing.belt import MOTOR_RADIAL, belt_checks, hollow_hub_bore
+from gear_cad.sizing.belt import hollow_hub_bore, pull_on_motor
 from gear_cad.sizing.demand import Demand
 from gear_cad.sizing.motor import least_need, motor_checks
 
@@ -26,8 +26,8 @@ def suitable_motors(
         if model.kit and model.kit.rotor_bore_mm < least_bore_mm:
             continue
         if peak <= most_peak and rms <= most_rms and rpm <= most_rpm:
-            pull = (check for check in belt_checks(variant, trial) if check.rule is MOTOR_RADIAL)
-            if all(check.status is Status.PASS for check in chain(motor_checks(variant, trial), pull)):
+            checks = chain(motor_checks(variant, trial), pull_on_motor(variant, trial))
+            if all(check.status is Status.PASS for check in checks):
                 yield model
 
 
