@@ -1,7 +1,7 @@
 """The check, behind every door: read the files, find the gears, describe the assembly, apply the rules."""
 
 from collections.abc import Mapping, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from functools import partial
 from os import PathLike
 from pathlib import Path
@@ -66,10 +66,15 @@ def _judged(request: "Request", scene: "Scene") -> "Report":
 
 def _judged_files(request: "Request", reading: "ChildReading") -> "Report":
     """By the parts near a gear, and by those far ones that turn out to matter."""
-    import gear_cad.checking.judge  # noqa: F401  # while the files are still being read
+    # The rules and the catalogue's bolt circles load while the files are still being read.
+    import gear_cad.checking.judge  # noqa: F401
+    from gear_cad.catalog import load_catalog
     from gear_cad.checking.far_parts import Wanted
+    from gear_cad.checking.locate.charts import charts_of
     from gear_cad.checking.sparing import spared
 
+    with suppress(InputError):  # a faulty table is refused only if it is needed
+        charts_of(load_catalog(request.tables))
     gears, wanted = [one.gear for one in request.named], set["Box"]()
     spare = partial(spared, gears=gears, tables=request.tables, wanted=wanted)
     for _ in range(_MOST_ROUNDS if request.design.parts.measure == "near" else 0):

@@ -135,8 +135,12 @@ def _as_seat(circle: BoltCircle, seat: Seat, patterns: list[HolePattern]) -> Can
     patterns = [p for p in patterns if 0.5 <= circle.diameter / thread(p.thread).diameter <= 2.0]
     if not patterns:
         return None
-    found = Candidate(circle, seat, circle.centre, _overlays(circle, circle.centre, seat, patterns))
+    found = Candidate(circle, seat, circle.centre, ())
     found = replace(found, centring=centring_of(found.view, seat))
+    slotted = any(circle.face.holes[member].reach for member in circle.members)
+    if not (found.centred or slotted or any(_is_near_pitch(circle, pattern) for pattern in patterns)):
+        return None
+    found = replace(found, overlays=_overlays(circle, circle.centre, seat, patterns))
     if not any(_is_meant(found, laid) for laid in found.overlays):
         return None
     if found.centring and found.centred and found.centring.band.off_axis > 0.02 + circle.part.precision:
@@ -165,7 +169,11 @@ def _is_meant(found: Candidate, laid: Overlay) -> bool:
     if pitch_error <= 0.15 + precision:
         return len(circle.members) >= 3 if size_suits else laid.in_step >= max(3, 0.6 * count)
     mostly_in_step = laid.in_step >= max(4, 0.6 * count, 0.75 * len(circle.members))
-    return size_suits and mostly_in_step and pitch_error <= max(2.1, 0.04 * pattern.pcd_mm)
+    return size_suits and mostly_in_step and _is_near_pitch(circle, pattern)
+
+
+def _is_near_pitch(circle: BoltCircle, pattern: HolePattern) -> bool:
+    return abs(circle.pcd - pattern.pcd_mm) <= max(2.1, 0.04 * pattern.pcd_mm)
 
 
 def _is_for_a_motor(circle: BoltCircle) -> bool:
