@@ -233,14 +233,12 @@ class Blank:
         found = self._found_diameter(self._diameters[surface], list(pairwise([*corners, corners[0]])))
         return found.size.nominal, found.z_max - found.z_min
 
-    def named_levels(self, backing: float) -> Iterator[list[float]]:
-        """Between which the named outside diameters lie, and the named faces with the metal behind them."""
+    def named_levels(self) -> Iterator[list[float]]:
+        """Between which the named outside diameters lie."""
         corners = self.corners()
         for named in (one for one in self._diameters.values() if not one.bore):
             found = self._found_diameter(named, list(pairwise([*corners, corners[0]])))
             yield sorted(map(self.level, (found.z_min, found.z_max)))
-        for face in self._faces.values():
-            yield sorted(map(self.level, (face.z, face.z - face.facing * backing)))
 
     def is_same(self, surface: str, other: str) -> bool:
         """One face may serve under two names."""

@@ -12,6 +12,7 @@ from gear_cad.standards.threads import thread, threads
 
 _NARROWEST, _SHALLOWEST = 8.0, 1.5  # of a pocket that is worth turning, on the diameter and in depth
 _WIDEST_WEB = 40.0  # times its thickness: a wider web drums, and lets the rim tilt
+_ROUND_THREADS = 0.25  # the wall, for their diameter
 _DEEPEST_GROOVE = 1.5  # in a face, times its width
 _NARROWEST_GROOVE = 3.0  # for a parting tool
 _WORTH_A_STEP = 1000.0  # mm³, which is 3 g of aluminium
@@ -58,8 +59,9 @@ def _hole_rings(blank: Blank) -> Iterator[_Ring]:
     """What each circle of holes needs, with its wall and its floor."""
     for holes in blank.holes:
         size = thread(holes.thread).diameter if holes.thread else holes.diameter
+        wall = max(WEB, _ROUND_THREADS * size * bool(holes.thread))
         heads = (one.head_diameter for one in threads().values() if holes.through and one.clearance == size)
-        reach = max(max(holes.counterbore_diameter or 0.0, size) + 2 * WEB, next(heads, 0.0) + HEAD_CLEARANCE)
+        reach = max(max(holes.counterbore_diameter or 0.0, size) + 2 * wall, next(heads, 0.0) + HEAD_CLEARANCE)
         deep = holes.depth + (0.0 if holes.through else holes.point + SKIN)
         low, high = sorted(map(blank.level, (holes.z, holes.z + holes.direction * deep)))
         yield _Ring(holes.pcd - reach, holes.pcd + reach, low, high)
@@ -109,23 +111,23 @@ def _pockets(blank: Blank, outside: float, web: float, inside: float) -> Iterato
 
 
 def skim(blank: Blank, wall: float) -> None:
-    """Turns the outside down to a wall round the inside, at the levels that no hole or named surface has."""
+    """Turns the outside down to a wall round the inside, at the levels that no hole or fit has."""
     for _ in range(_MOST_SKIMS):
         if not _make_best(blank, _skimming_cuts(blank, wall)):
             return
 
 
-def _taken_levels(blank: Blank, wall: float) -> Iterator[list[float]]:
+def _taken_levels(blank: Blank) -> Iterator[list[float]]:
     yield from ([one.low, one.high] for one in _hole_rings(blank))
     for radial in blank.radial_holes:
         size = thread(radial.thread).diameter if radial.thread else radial.diameter
         yield [blank.level(radial.z) + way * (size + WEB) / 2 for way in (-1, 1)]
-    yield from blank.named_levels(wall)
+    yield from blank.named_levels()
 
 
 def _skimming_cuts(blank: Blank, wall: float) -> Iterator[_Cut]:
     sides = [(2 * a[0], *sorted((a[1], b[1]))) for a, b in _edges(blank) if a[0] == b[0]]
-    taken = list(_taken_levels(blank, wall))
+    taken = list(_taken_levels(blank))
     marks = [level + by for _, *ends in sides for level in ends for by in (-wall, 0, wall)]
     slices = []  # of the outermost wall
     for low, high in pairwise(sorted({round(mark, 4) for mark in chain(marks, *taken)})):

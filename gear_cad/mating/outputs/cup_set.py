@@ -57,10 +57,8 @@ class CupSet:
         """The diameter that holds the flexspline's screws and pins, with a wall."""
         pattern = self.boss.pattern
         pins = self.plan.gear.interfaces["flexspline"].pins if pin_depth(self.plan) else None
-        return (
-            max(pattern.pcd_mm + self.boss.screw.diameter, pins.pcd_mm + pins.diameter if pins else 0)
-            + 3 * WEB
-        )
+        size = self.boss.screw.diameter
+        return max(pattern.pcd_mm + size, pins.pcd_mm + pins.diameter if pins else 0) + max(3 * WEB, size / 4)
 
     @property
     def holes_end(self) -> float:
