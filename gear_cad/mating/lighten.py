@@ -61,7 +61,9 @@ def _hole_rings(blank: Blank) -> Iterator[_Ring]:
         size = thread(holes.thread).diameter if holes.thread else holes.diameter
         wall = max(WEB, _ROUND_THREADS * size * bool(holes.thread))
         heads = (one.head_diameter for one in threads().values() if holes.through and one.clearance == size)
-        reach = max(max(holes.counterbore_diameter or 0.0, size) + 2 * wall, next(heads, 0.0) + HEAD_CLEARANCE)
+        reach = max(
+            max(holes.counterbore_diameter or 0.0, size) + 2 * wall, next(heads, 0.0) + HEAD_CLEARANCE
+        )
         deep = holes.depth + (0.0 if holes.through else holes.point + SKIN)
         low, high = sorted(map(blank.level, (holes.z, holes.z + holes.direction * deep)))
         yield _Ring(holes.pcd - reach, holes.pcd + reach, low, high)

@@ -97,3 +97,8 @@ def test_wrong_choices_are_built_as_asked_and_then_found():
 @pytest.mark.sweep
 def test_threads_that_run_through_beside_the_loads_are_no_second_gear():
     assert len(check_design(design_from({"version": 2, "gear": "DHG-25-OR-100"})).mountings) == 1
+
+
+@pytest.mark.sweep
+def test_a_wide_end_washer_is_no_pin():
+    assert_fails_nothing({"version": 2, "gear": "CSD-14-80-2UH", "motor": "none"})

@@ -91,6 +91,12 @@ def small_round(part: MeasuredPart) -> Cylinder | None:
     for main in sorted(part.cylinders, key=lambda c: (not c.bore, -c.length)):
         if main.diameter <= _LARGEST_SHANK + 2 and main.sweep > 300:
             view = Turned(part, main.start, main.axis)
+            if (
+                not main.bore
+                and np.ptp(view.span) < main.diameter / 2
+                and any(c.bore for c in part.cylinders)
+            ):
+                return None  # a washer too wide to be a bought one, as on a shaft's end
             if view.outside_diameter <= (3.4 if main.bore else 1.3) * main.diameter:
                 return main
     return None
