@@ -1,6 +1,7 @@
 """The drawing board: it holds what has been drawn, and knows where there is still room."""
 
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from math import hypot
 
@@ -12,6 +13,9 @@ from gear_cad.drawing.shapes import Box, Circle, Path, Point, Shape, Text, plain
 
 CLEARANCE = 0.45  # between lettering and anything else
 _STEPS = np.arange(1.0, 60.0)
+_BAND = 8.0  # mm of height: a box is held only against the strokes of its own bands
+
+_Stroke = tuple[float, float, float, float, Point, Point]  # its bounds and its ends
 
 
 class Board:
@@ -20,7 +24,8 @@ class Board:
         self.leaders: list[tuple[Point, Point]] = []
         self._covered: list[BaseGeometry] = []
         self._boxes: list[Box] = []
-        self._strokes: list[tuple[float, float, float, float, Point, Point]] = []
+        self._strokes: list[_Stroke] = []
+        self._strokes_by_band: dict[int, list[_Stroke]] = defaultdict(list)
         self._circles: list[Circle] = []
 
     def draw(self, shapes: Iterable[Shape]) -> None:
@@ -37,9 +42,10 @@ class Board:
                 self._circles.append(shape)
             elif isinstance(shape, Path):
                 for a, b in pairwise(points_of(shape.vertices, shape.closed)):
-                    self._strokes.append(
-                        (min(a[0], b[0]), min(a[1], b[1]), max(a[0], b[0]), max(a[1], b[1]), a, b)
-                    )
+                    stroke = (min(a[0], b[0]), min(a[1], b[1]), max(a[0], b[0]), max(a[1], b[1]), a, b)
+                    self._strokes.append(stroke)
+                    for band in _bands(stroke[1], stroke[3]):
+                        self._strokes_by_band[band].append(stroke)
 
     def fence(self, box: Box) -> None:
         """No line and no lettering may enter it."""
@@ -61,19 +67,21 @@ class Board:
                 nearest = hypot(max(left - x, 0, x - right), max(bottom - y, 0, y - top))
                 if nearest < radius < hypot(max(x - left, right - x), max(y - bottom, top - y)):
                     return False
-        for x0, y0, x1, y1, a, b in self._strokes:
-            if x0 < right and left < x1 and y0 < top and bottom < y1 and _enters(a, b, box):
-                return False
+        for band in _bands(bottom, top):
+            for x0, y0, x1, y1, a, b in self._strokes_by_band.get(band, ()):
+                if x0 < right and left < x1 and y0 < top and bottom < y1 and _enters(a, b, box):
+                    return False
         # Its edges are strokes, so the box lies wholly on it or wholly off it.
         return not any(shapely.contains_xy(material, left, bottom) for material in self._covered)
 
-    def covered_along(self, start: Point, direction: Point) -> list[float]:
-        """The whole millimetres from `start` at which a line in that direction lies on material."""
-        xs, ys = start[0] + _STEPS * direction[0], start[1] + _STEPS * direction[1]
-        hits = np.zeros(len(_STEPS), dtype=bool)
+    def covered_along(self, rays: Sequence[tuple[Point, Point]]) -> list[list[float]]:
+        """For each start and direction, the whole millimetres at which that line lies on material."""
+        starts, directions = np.array(rays, dtype=float).reshape(-1, 2, 2, 1).transpose(1, 2, 0, 3)
+        xs, ys = starts + _STEPS * directions
+        hits = np.zeros(xs.shape, dtype=bool)
         for material in self._covered:
             hits |= shapely.contains_xy(material, xs, ys)
-        return _STEPS[hits].tolist()
+        return [_STEPS[row].tolist() for row in hits]
 
     def holes_along(self, start: Point, direction: Point) -> list[float]:
         """How far from `start` a line in that direction passes through each circle ahead."""
@@ -107,6 +115,10 @@ class Board:
             if any(span.meets(box) and _enters(a, b, box.grown(CLEARANCE)) for box in self._boxes):
                 return False
         return True
+
+
+def _bands(bottom: float, top: float) -> range:
+    return range(int(bottom // _BAND), int(top // _BAND) + 1)
 
 
 def _enters(a: Point, b: Point, box: Box) -> bool:

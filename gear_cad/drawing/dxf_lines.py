@@ -25,10 +25,14 @@ def add_as_lines(document: Any, shapes: Iterable[Plain], scale: float) -> None:
 def _vertices(shape: Plain, scale: float) -> tuple[str, ...]:
     """The tags of each of its polylines."""
     return tuple(
-        f"100\nAcDbPolyline\n 90\n{len(points)}\n 70\n0\n"
-        + "".join([f" 10\n{x / scale + 0.0:.3f}\n 20\n{y / scale + 0.0:.3f}\n" for x, y in points])
+        _template(len(points)) % tuple([value / scale + 0.0 for point in points for value in point])
         for points in _lines(shape)
     )
+
+
+@lru_cache(256)
+def _template(count: int) -> str:
+    return f"100\nAcDbPolyline\n 90\n{count}\n 70\n0\n" + " 10\n%.3f\n 20\n%.3f\n" * count
 
 
 def _lines(shape: Plain) -> Iterator[list[Point]]:

@@ -98,17 +98,23 @@ def _cheapest_first(
     board: Board, box: Box, rays: list[_Ray], reaches: Sequence[int], within: Room
 ) -> Iterator[tuple[float, _Ray, Point]]:
     """Each route with its cost and its knee. Most are never priced, as a short one usually serves."""
+    covered = iter(board.covered_along([(ray.start, ray.direction) for ray in rays if not ray.target.radius]))
     crossed = [
-        (board.holes_along if ray.target.radius else board.covered_along)(ray.start, ray.direction)
-        for ray in rays
+        board.holes_along(ray.start, ray.direction) if ray.target.radius else next(covered) for ray in rays
     ]
     waiting: list[tuple[float, int, Point, bool]] = []
+    (_, bottom, width, top), overrun = box, within.overrun
     for reach, following in pairwise([*reaches, inf]):
-        for index, ray in enumerate(rays):
-            x, y = ray.start[0] + ray.direction[0] * reach, ray.start[1] + ray.direction[1] * reach
-            left = x - box.right if ray.way < 0 else x
-            overrun = within.overrun(left, y + box.bottom, left + box.right, y + box.top)
-            cost = reach * (1 + reach / 150) + ray.slant + 5 * bisect(crossed[index], reach) + overrun
+        length = reach * (1 + reach / 150)
+        for index, (_, (x, y), (across, up), way, slant) in enumerate(rays):
+            x, y = x + across * reach, y + up * reach
+            left = x - width if way < 0 else x
+            cost = (
+                length
+                + slant
+                + 5 * bisect(crossed[index], reach)
+                + overrun(left, y + bottom, left + width, y + top)
+            )
             heappush(waiting, (cost, index, (x, y), False))
         while waiting and waiting[0][0] < following:
             cost, index, knee, charged = heappop(waiting)

@@ -27,7 +27,8 @@ class Plan:
     def disc(self, radius: float, centre: Spot = (0.0, 0.0)) -> BaseGeometry:
         if radius <= 0:
             return shapely.Polygon()
-        self._circles.append((centre, radius))
+        if (centre, radius) not in self._circles:
+            self._circles.append((centre, radius))
         return shapely.Point(centre).buffer(radius, _CHORDS)
 
     def arm(self, arm: Arm) -> BaseGeometry:
@@ -111,9 +112,14 @@ class Plan:
                 yield run[first][0][0], run[first][0][1], tan(sweep / 4)
 
     def _centre_of(self, chord: tuple[Spot, Spot]) -> Spot | None:
+        (a, b), length = chord, dist(*chord)
         for centre, radius in self._circles:
-            short = dist(*chord) < _LONGEST_CHORD * radius
-            if short and all(abs(dist(end, centre) - radius) < _ON_CIRCLE * radius for end in chord):
+            slack = _ON_CIRCLE * radius
+            if (
+                abs(dist(a, centre) - radius) < slack
+                and abs(dist(b, centre) - radius) < slack
+                and length < _LONGEST_CHORD * radius
+            ):
                 return centre
         return None
 
