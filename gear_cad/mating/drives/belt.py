@@ -192,8 +192,9 @@ class BeltDrive:
             cover.run_true("bracket-seat", _SQUARE)
             plan.step(text, bracket.name, screws=screws, aside=True)
             shaft.cut(FAR, low=edge - SIDE_PLAY + length - SHORT_BY)
+            plan.step("Push the input-shaft through its bearings, up to its shoulder.", aside=True)
+            close(plan, mount)  # before the pulley, which may cover its screws
             pulley_on_shaft(plan, self.belt, shaft, self.ring, top, edge)
-            close(plan, mount)
         else:
             edge = self._on_gear(mount, high, AssemblyStep(text, screws, adds=(bracket.name, screws)))
         return bracket, low, high, edge

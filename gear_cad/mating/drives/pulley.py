@@ -32,6 +32,7 @@ from gear_cad.standards.machine_elements import Ring, bearings, key_lengths, key
 _RUN_OUT = 0.05
 _OVER_SIZE = 0.05  # pulleys are cut oversize, never under
 _RIM = 3.0  # under the teeth, where the pulley is bored for lightness
+_WIDEST_WEB = 30.0  # times its thickness
 _FOOT = 4.0  # past the shaft's end
 _CUTTER_RUN_OUT = 3.0
 _ROUND_KEY = 7.0  # from the pulley's root to its bore, on the diameter
@@ -193,6 +194,10 @@ def pulley_on_shaft(plan: Plan, belt: BeltDrive, shaft: Blank, ring: Ring, face:
         min(max(ring.shaft_shoulder, stub + _ROUND_KEY), ring.outside), face + RUNNING, edge - SIDE_PLAY
     )
     pulley.cut(stub)
+    if (recess := rounded_down(root - 2 * _RIM, 1.0)) >= (hub := 2 * stub + _ROUND_KEY) + 2 * _RIM:
+        pulley.cut(
+            recess, low=edge - SIDE_PLAY + max(_RIM, rounded_up(recess / _WIDEST_WEB, 0.5)), inside=hub
+        )
     pulley.locator = "bore"
     pulley.name_diameter("bore", fitted(stub, "H7"), edge, bore=True)
     pulley.run_true("teeth", _RUN_OUT)
@@ -220,14 +225,13 @@ def pulley_on_shaft(plan: Plan, belt: BeltDrive, shaft: Blank, ring: Ring, face:
     )
     washer, screw = end_washer(plan, "pulley", pulley, top, stub, SHORT_BY, up=False)
     plan.step(
-        "Push the input-shaft through the bearings. Put on the pulley-spacer, the key and the "
-        "input-pulley, and clamp them with the washer and the screw.",
+        "Put the pulley-spacer, the key and the input-pulley on the input-shaft. Hold the pulley, and "
+        "clamp them with the washer and the screw.",
         spacer.name,
         *key,
         pulley.name,
         washer.name,
         screws=screw,
-        aside=True,
     )
 
 
