@@ -1,6 +1,7 @@
 """Reading a file's bytes, and decoding them whatever editor saved them."""
 
 import codecs
+import re
 from io import BufferedIOBase, BytesIO
 from itertools import islice
 from pathlib import Path
@@ -11,6 +12,7 @@ from gear_cad.errors import InputError
 _MOST_COMPARED = 2000  # files beside a missing one
 _PIECE_BYTES = 2**20
 _LEGACY = "cp1252"
+_STRAY = re.compile("[\udc80-\udcff]")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -59,7 +61,7 @@ def decode(data: bytes, name: str) -> str:
     """Text with \\n line ends. Figures and keys are ASCII, so a guessed code page can only alter names."""
     try:
         encoding = _encoding(data)
-        text = data.decode(encoding, "replace" if encoding == _LEGACY else "strict")
+        text = _unmarked(data) if encoding == _LEGACY else data.decode(encoding)
     except UnicodeDecodeError as error:
         line = data[: error.start].count(b"\n") + 1
         raise InputError(f"{name}:{line}: not valid {error.encoding} text. Save it as UTF-8.") from None
@@ -68,6 +70,17 @@ def decode(data: bytes, name: str) -> str:
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     return text.lstrip("\ufeff").rstrip("\x1a")
+
+
+def _unmarked(data: bytes) -> str:
+    """In the Western code page, unless it is UTF-8 but for a few stray bytes."""
+    text = data.decode("utf-8", "surrogateescape")
+    strays = len(_STRAY.findall(text))
+    if len(text) - len(text.encode("ascii", "ignore")) < 2 * strays:
+        return data.decode(_LEGACY, "replace")
+    return _STRAY.sub(
+        lambda byte: byte[0].encode("utf-8", "surrogateescape").decode(_LEGACY, "replace"), text
+    )
 
 
 def read_text(path: Path, limit_bytes: int) -> str:

@@ -100,3 +100,14 @@ def test_frames_as_people_type_them(typed, frame):
 def test_a_misspelt_frame_names_its_line_and_the_nearest():
     with pytest.raises(InputError, match=r"design:3: motor.frame: .*Did you mean nema-23\?"):
         parse_design("gear: DSC-25-100-CO\nmotor:\n  frame: nemma-23")
+
+
+def test_a_stray_byte_garbles_no_other_word_of_a_motor_table(tmp_path):
+    from gear_cad.catalog.motor_file import read_motors
+    from gear_cad.catalog.source_file import read_nodes
+
+    rows = "rated_torque_nm: 1, peak_torque_nm: 2, max_speed_rpm: 3000, pilot_mm: 50, pilot_height_mm: 3, "
+    rows += "pcd_mm: 70, thread: M5, shaft_mm: 14, shaft_length_mm: 30"
+    text = f"version: 1\nsource: Müller, Übersicht\nmotors: [M1]\nrows: {{{rows}}}\n"
+    (tmp_path / "motors.yaml").write_bytes(text.encode() + b"# 40 \xb0C\n")
+    assert read_motors(read_nodes(tmp_path / "motors.yaml", cached=False))[0].source == "Müller, Übersicht"

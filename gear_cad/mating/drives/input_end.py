@@ -24,6 +24,7 @@ SHORT_BY = 0.5  # a shaft ends this far inside its bore, so that the washer clam
 _SHOULDER_FILLET = 0.2
 _LOW_EFFICIENCY = 0.5  # with no duty to give a figure
 _FLAT_DEPTH = 0.5
+_LEAST_LEDGE = 1.5  # on the diameter, by which a washer overlaps its hub
 _THINNEST_WASHER = 1.0
 _NAMES = {
     InputStyle.CAM: "input-hub",
@@ -176,7 +177,7 @@ def end_washer(
             thickness = room
     for other in plan.obstacles(Motion.INPUT):  # or reach round the washer
         near, far = sorted(washer.level(z) for z in (other.z_min, other.z_max))
-        if near < thickness and far > 0 and other.inside - 2 * STANDING >= shaft + 2 * _THINNEST_WASHER:
+        if near < thickness and far > 0 and other.inside - 2 * STANDING >= shaft + _LEAST_LEDGE:
             outside = min(outside, other.inside - 2 * STANDING)
     washer.keeps_material = True
     washer.add(outside, 0, thickness, screw.clearance)
