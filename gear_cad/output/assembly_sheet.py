@@ -72,6 +72,7 @@ def assembly_sheet(joint: Joint, rows: Sequence[Row], figures: Mapping[str, Figu
         doses=greasing.doses(joint),
         grease_remarks=greasing.remarks(joint),
         items=items,
+        undrawn=[item.name for item in joint.hardware if item.shape is None],
         added=[_items_of(step.adds, items) for step in joint.steps],
         section=Markup(picture[picture.index("<svg") :]),
         tightening={screws.name: _tightening(screws) for screws in joint.hardware if screws.positions},

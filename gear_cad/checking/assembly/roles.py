@@ -27,6 +27,7 @@ _MOTOR = re.compile(r"motor|moteur|nema|servo|stepper|电机|馬達|モータ", 
 _DEVICE = re.compile(
     r"(?:encoder|resolver|brake)(?!.?(?:ring|scale|wheel))|bremse|slip.?ring|编码器|制动器", re.I
 )
+_SHAFT = re.compile(r"(shaft|welle|hub)\W*\d*$", re.I)
 _PULLEY = re.compile(r"pulley|sprocket|riemenscheibe|poulie|带轮|プーリ|\b(?:gt2|htd)\b(?!.*belt)", re.I)
 _BELT = re.compile(r"belt|riemen|courroie|同步带|皮带|ベルト", re.I)
 _OF_A_KIT = re.compile(
@@ -136,7 +137,8 @@ def _about_gear(mounting: Mounting, roles: dict[str, Known]) -> Iterator[tuple[s
         if role in (Role.SCREW, Role.WASHER, Role.PIN, Role.KEY) and not thin:
             role = Role.MADE
             yield part.name, made
-        if role is Role.MADE and drive and _is_motor(view, drive.end_z, drive.facing):
+        stepped = _SHAFT.search(part.name)  # one for large bearings has the shape of a motor
+        if role is Role.MADE and drive and not stepped and _is_motor(view, drive.end_z, drive.facing):
             yield part.name, Known(Role.MOTOR, Basis.GUESSED)
     for located in mounting.seated:  # a gear may be bolted straight to a motor's face, but no other thing
         if roles.get(located.part.name, made).role is not Role.BEARING:

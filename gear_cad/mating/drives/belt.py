@@ -21,6 +21,7 @@ from gear_cad.mating.drives.input_bearings import carry_in_bearings, shaft_room
 from gear_cad.mating.drives.input_end import SHORT_BY, least_at_gear
 from gear_cad.mating.drives.motor_choice import stated_motor
 from gear_cad.mating.drives.pulley import (
+    BEARING_TO_BELT,
     adapter_for,
     bearing_for_pull,
     clamp_on_shaft,
@@ -163,15 +164,17 @@ class BeltDrive:
             screw, max(self._thickness(self.pcd), self.seat.least_thickness), cover_engagement(screw)
         )
         length = self.belt.width + 2 * SIDE_PLAY
-        top = 0.0
+        reach, top = screw.diameter + 3, 0.0
+
+        def lowest() -> float:
+            under = max(mount.base, deepest(mount.relief, self.pcd - reach, self.pcd + reach))
+            return max(mount.floor + 1, under + room_for_threads(screw))
+
         if self.ring:
+            near_belt = lowest() + thickness + self.seat.under_belt - BEARING_TO_BELT
             # The shaft is made long, and cut once the belt's place is known.
-            shaft, top = carry_in_bearings(plan, mount, self.ring, 200.0)
-        reach = screw.diameter + 3
-        under = max(mount.base, deepest(mount.relief, self.pcd - reach, self.pcd + reach))
-        low = max(
-            mount.floor + 1, under + room_for_threads(screw), top + 2 - thickness - self.seat.under_belt
-        )
+            shaft, top = carry_in_bearings(plan, mount, self.ring, 200.0, near_belt)
+        low = max(lowest(), top + 2 - thickness - self.seat.under_belt)
         high = low + thickness
         if self.ring:
             cover.add(self.room.neck, min(top, low) - 1, low, self.boss - 1)

@@ -44,6 +44,7 @@ def coupling_for(plan: Plan, motor: MotorFrame) -> Coupling:
         screw = thread(table["rows"]["thread"][column])
         row = {key: float(cells[column]) for key, cells in table["rows"].items() if key != "thread"}
         grips = Clamp(smaller, screw).holds_n() * smaller / 2000 >= torque_in(plan)
+        grips &= not solid or 2 * row["hub"] >= plan.drive.z_max - plan.drive.z_min  # half the gear's shaft
         if grips and row["torque_nm"] >= rating and larger + WEB <= row["inside"]:
             return Coupling(
                 *(bore, row["outside"], row["length"], row["hub"], row["screw_from_end"], screw),

@@ -36,13 +36,20 @@ def shaft_room(plan: Plan, ring: Ring) -> Room:
     return Room("input-cover", turning, neck_round(plan, turning, ring.outside), cable_bore=cable_bore(plan))
 
 
-def carry_in_bearings(plan: Plan, mount: Mount, ring: Ring, overhang: float) -> tuple[Blank, float]:
-    """Gives the shaft, and the level of the cover's end, out of which the shaft stands by `overhang`."""
+def carry_in_bearings(
+    plan: Plan, mount: Mount, ring: Ring, overhang: float, reach: float = 0.0
+) -> tuple[Blank, float]:
+    """Gives the shaft, and the level of the cover's end, out of which the shaft stands by `overhang`.
+
+    That end lies at the level `reach`, or beyond.
+    """
     cover, body = mount.cover, _body(plan, ring)
     end = cover.level(plan.drive.end_z)
     clear = open_round_hub(plan, mount, max(body, least_at_gear(plan)), max(heads_height(plan, 0.0), 2.0))
     inner = end + rounded_up(clear - end, 0.5)
-    outer = inner + rounded_up(max(ring.width + max(8, ring.bore / 2), mount.floor + 1 - ring.width - inner))
+    outer = inner + rounded_up(
+        max(ring.width + max(8, ring.bore / 2), max(mount.floor + 1, reach) - ring.width - inner)
+    )
     top = outer + ring.width
 
     shaft = input_blank(plan, cover, "input-shaft")

@@ -39,7 +39,7 @@ _ROUND_KEY = 7.0  # from the pulley's root to its bore, on the diameter
 _KEY_FOR = ((10, 3.0), (12, 4.0), (17, 5.0), (FAR, 6.0))  # widths, by the largest shaft
 _SHORTEST_KEY = 2.3  # times its width: the round ends carry nothing
 _THICKEST_STUB = 20.0
-_LARGER_BEARINGS = 4  # that are tried
+BEARING_TO_BELT = 4.0  # at most, from the outer one's face to the belt's edge
 
 
 def _teeth(pulley: Blank, belt: BeltDrive, edge: float) -> float:
@@ -238,17 +238,20 @@ def pulley_on_shaft(plan: Plan, belt: BeltDrive, shaft: Blank, ring: Ring, face:
 def bearing_for_pull(plan: Plan, belt: BeltDrive) -> Ring:
     """The smallest pair that carries the belt's pull and the wave generator's thrust for the duty's life."""
     smallest = input_bearing(plan)
-    rings = [ring for ring in bearings() if ring.bore >= smallest.bore][: _LARGER_BEARINGS + 1]
+    rings = [smallest]
+    rings += [
+        one for one in bearings() if one.bore > smallest.bore and one.outside < plan.wave_generator_diameter
+    ]
 
     def trouble(ring: Ring) -> tuple[int, int]:
         rated = bearing_named(ring.designation)
         assert rated is not None
         apart = ring.width + max(8, ring.bore / 2)
         pair = [ShaftBearing(rated, ring.designation, at) for at in (-apart, 0.0)]
-        load_at = ring.width / 2 + 4 + belt.width / 2
+        load_at = ring.width / 2 + BEARING_TO_BELT + belt.width / 2
         statuses = [
             one.status for one in shaft_bearing_findings(pair, "input", load_at, 1, plan.gear, plan.design)
         ]
         return statuses.count(Status.FAIL), statuses.count(Status.WARN)
 
-    return min(rings, key=trouble)
+    return next((ring for ring in rings if trouble(ring) == (0, 0)), None) or min(rings, key=trouble)
