@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from itertools import combinations
-from math import dist
+from math import dist, pi
 
 from gear_cad.mating import hardware
 from gear_cad.mating.blank import FAR, Blank, blind_room, rounded_down, rounded_up
@@ -36,7 +36,7 @@ from gear_cad.standards.threads import Thread, grade_strength, thread, usual_pre
 _LONGEST_PILOT = 4.0  # a longer one jams on the way in
 _COLLAR_WALL = 4.0
 _SEAL_RA = 1.6
-_SINKS_IN = 10.0  # from this size, a head at the vendor's torque sinks into 6061
+_SINKS_IN = 1.5  # the pressure under a head, over the tensile strength
 _SHEAR = 0.6  # of the tensile strength
 _STRIPPING_MARGIN = 1.15  # over the pull of an oiled screw, which is the most that a torque gives
 _UNDER_HEADS = 0.8  # of the screw's diameter: the thinnest flange
@@ -105,12 +105,12 @@ class Seating:
     def _too_soft(self, stuff: str) -> bool:
         """At the vendor's torque, the heads would sink in or the threads come near to stripping."""
         screw, grade = self.screw, self.plan.grade(self.rated_as)
-        if self.pattern.tapped:
-            return screw.diameter >= _SINKS_IN
         torque = vendor_torque(self.plan, self.rated_as, screw, grade)
         pull = usual_preload(screw, grade) * torque / usual_torque(screw, grade)
-        holds = _SHEAR * material(stuff).tensile_mpa * screw.stripping_area(self.engagement)
-        return holds < _STRIPPING_MARGIN * pull
+        strength = material(stuff).tensile_mpa
+        if self.pattern.tapped:
+            return pull > _SINKS_IN * strength * pi / 4 * (screw.head_diameter**2 - screw.clearance**2)
+        return _STRIPPING_MARGIN * pull > _SHEAR * strength * screw.stripping_area(self.engagement)
 
     @property
     def counterbore(self) -> float:
