@@ -102,3 +102,9 @@ def test_threads_that_run_through_beside_the_loads_are_no_second_gear():
 @pytest.mark.sweep
 def test_a_wide_end_washer_is_no_pin():
     assert_fails_nothing({"version": 2, "gear": "CSD-14-80-2UH", "motor": "none"})
+
+
+@pytest.mark.sweep
+def test_a_stepped_input_shaft_is_no_motor():
+    keys = {"version": 2, "gear": "DSC-32-100-CE-L", "joint": {"drive": "belt"}}
+    assert_fails_nothing(keys | at_rated_torque(keys["gear"]))

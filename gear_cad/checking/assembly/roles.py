@@ -88,7 +88,8 @@ def _alone(part: MeasuredPart) -> Known:
         )
         if is_named(part, _MOTOR) and (shape is Shape.OTHER or sides.max() > 15) and not plate:
             return Known(Role.MOTOR, Basis.STATED)
-    if shape is Shape.OTHER and (_wraps_two_pulleys(part) or _is_flanged_motor(part)):
+    stepped = _SHAFT.search(part.name)  # one with a flange for a cam has the shape of a motor
+    if shape is Shape.OTHER and not stepped and (_wraps_two_pulleys(part) or _is_flanged_motor(part)):
         return Known(Role.BELT if _is_loop(part) else Role.MOTOR, Basis.GUESSED)
     return Known(_SHAPES.get(shape, Role.MADE), Basis.MEASURED)
 
