@@ -89,6 +89,14 @@ def test_a_load_on_a_turning_ring_comes_on_over_the_motor(code):
     assert machining_faults(joint) + fitting_faults(joint) == []
 
 
+@pytest.mark.parametrize("fixed", ["flexspline", "circular-spline"])
+def test_a_small_open_hollow_shaft_keeps_its_set_screws_in_reach_and_its_tube_a_seat(fixed):
+    joint = joint_of("DGH-14-100-PH", joint={"fixed": fixed})
+    seat = next(one for part in joint.parts for one in part.diameters if one.name == "cable-tube.seat")
+    assert seat.z_max - seat.z_min > 4
+    assert machining_faults(joint) + fitting_faults(joint) == []
+
+
 def test_the_wall_under_a_crossed_roller_grows_with_its_moment():
     step = {"torque_nm": 40, "speed_rpm": 15, "duration_s": 1, "tilting_moment_nm": 260}
     housing = part_of(joint_of("DSC-25-100-CO", motor="servo-60", duty={"steps": [step]}), "housing")

@@ -57,12 +57,12 @@ def cable_way(plan: Plan, narrowest: float | None = None) -> CableWay:
     return CableWay(bore)
 
 
-def _seat(flange: Blank, bore: float) -> tuple[float, float]:
+def _seat(flange: Blank, bore: float, for_the_load: float) -> tuple[float, float]:
     """As long as the flange has room for, under a face for the tube's collar. Gives its two ends."""
     (low, high), top = flange.span(bore, bore + 1), flange.span()[1]
     widths = ((holes.pcd, holes.counterbore_diameter or 2 * holes.diameter) for holes in flange.holes)
     free = all(pcd - width > bore + _BOSS for pcd, width in widths)
-    longest = min(rounded_down(low + _GUIDES * bore, 0.5), top - _FOR_THE_LOAD - _COLLAR_HEIGHT)
+    longest = min(rounded_down(low + _GUIDES * bore, 0.5), top - for_the_load - _COLLAR_HEIGHT)
     if free and longest >= high + 1:
         flange.add(bore + _BOSS, high - 1, longest, bore)
         high = longest
@@ -82,7 +82,7 @@ def fit_cable_tube(plan: Plan, way: CableWay, end_z: float) -> None:
     flange = plan.far_flange
     if not way.tube or flange is None:
         return
-    low, collar = _seat(flange, way.far_bore)
+    low, collar = _seat(flange, way.far_bore, _FOR_THE_LOAD * bool(plan.design.joint.output.pilot_bore_mm))
     tube = plan.blank("cable-tube", flange.motion, flange.origin, flange.direction, ALUMINIUM)
     end, high = tube.level(end_z), collar + _COLLAR_HEIGHT
     tube.add(way.tube, end, high, way.bore)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from gear_cad.errors import InputError
 from gear_cad.mating.blank import FAR, Blank, blind_room, rounded_down, rounded_up, spaced
 from gear_cad.mating.plan import HARD_ALUMINIUM, MAIN_SEATS, Plan
-from gear_cad.mating.relief import RUNNING
+from gear_cad.mating.relief import RUNNING, STANDING
 from gear_cad.mating.screws import (
     HEAD_CLEARANCE,
     WEB,
@@ -349,8 +349,11 @@ def finish_ring(plan: Plan, ring: Blank) -> None:
     ring.widen(circle.outside, circle.thickness, up=up)
     low, high = ring.rim
     if over_motor:  # a raised face, which also gives the threads their length
-        by = max(WEB, circle.thickness - (high - low))
-        ring.add(circle.outside, low - by * (not up), high + by * up, passed)
+        lack = max(0.0, circle.thickness - (high - low))
+        # A key must still pass over it to the set screws of an open hollow shaft.
+        front = STANDING if plan.drive.bearing_seats and plan.radial_input_holes else max(WEB, lack)
+        below, above = (max(0.0, lack - front), front)[:: 1 if up else -1]
+        ring.add(circle.outside, low - below, high + above, passed)
     if not over_motor:
         plan.notes.append(
             f"The load's face looks towards the base. Put the load over the {ring.name} before the base is "

@@ -42,6 +42,7 @@ from gear_cad.standards.threads import thread
 
 _THINNEST_RIM = 5.0
 _PILOT_LAND = 5.0
+_TUBE_SEAT = 6.5  # the least that holds a cable tube square, with its collar
 
 
 class _End(NamedTuple):
@@ -125,6 +126,7 @@ def _end_flange(plan: Plan, room: Room, seat: Seat) -> _End:
         floor + (screw.head_height + STANDING) * pattern.tapped,
         bearing,
         seating.deepest(0, body - 1) + plan.wall,
+        seating.deepest(room.cable_bore, room.cable_bore + WEB) + _TUBE_SEAT if room.cable_bore else 0.0,
     )
     circle = None
     if flange.motion is not plan.fixed:
