@@ -66,7 +66,7 @@ def for_lone_parts(findings: Sequence[Finding], parts: Sequence[str], has_duty: 
     scope = finding(
         "joint.scope",
         Status.UNCHECKED,
-        f"{given}, so whether the joint turns, goes together and carries a duty was not judged.",
+        f"{given}, so whether the joint turns, goes together and transmits its torque was not judged.",
         cure="Check the whole assembly.",
     )
     return [*(one for one in findings if one not in absent), scope]

@@ -159,24 +159,26 @@ def _trial(where: Located, assembly: Assembly, cases: list[Case], only: Only) ->
 
 
 def _one_for_alternatives(mountings: Sequence[Mounting]) -> tuple[list[Mounting], dict[int, int]]:
-    """Parts that were each saved alone for one seat are no second gear. With the new number of each."""
+    """Parts that were each saved alone, or nested on a sheet, are no second gear. With their new numbers."""
     kept: list[Mounting] = []
     numbers = {}
     for number, mounting in enumerate(mountings):
         if not mounting.parts:
             continue
         twins = (n for n, first in enumerate(kept) if first.gear is mounting.gear and not first.assembled)
-        twin = (
-            None
-            if mounting.assembled
-            else next((n for n in twins if not set(kept[n].frames) & set(mounting.frames)), None)
-        )
+        on_a_sheet = all(part.measured.form == "flat" for part in mounting.parts)
+        apart = (n for n in twins if on_a_sheet or not set(kept[n].frames) & set(mounting.frames))
+        twin = None if mounting.assembled else next(apart, None)
         if twin is None:
             numbers[number] = len(kept)
             kept.append(mounting)
         else:
             numbers[number] = twin
-            kept[twin] = replace(kept[twin], parts=kept[twin].parts + mounting.parts)
+            kept[twin] = replace(
+                kept[twin],
+                parts=kept[twin].parts + mounting.parts,
+                seats={**mounting.seats, **kept[twin].seats},
+            )
     return kept, numbers
 
 

@@ -3,6 +3,7 @@ from math import cos, pi, sin
 
 import pytest
 
+from gear_cad.checking import check
 from gear_cad.checking.locate.circles import bolt_circles
 from gear_cad.measuring.flat import plates
 from tests.measuring.shapes import read
@@ -136,3 +137,15 @@ def test_a_perforated_plate_is_triangulated_a_few_holes_at_a_time(tmp_path, monk
     assert holes_by_part(scene) == [sorted([4] * 576 + own)]
     assert scene.parts[0].mesh.volume == pytest.approx(160_000 - pi * (582 * 4 + 400), rel=1e-3)
     assert {(len(c.members), round(c.pcd, 2)) for c in bolt_circles(scene.parts) if c.evident} == {(6, 71)}
+
+
+def test_the_plates_of_one_sheet_are_for_one_gear_and_no_assembly(tmp_path):
+    """DSC-17-PO has 6 x M4 on PCD 71, and 6 x M5 on PCD 27."""
+    document, space = drawing()
+    ring(space, 0, 0, 100, 63, 6, 71, 4.5)
+    ring(space, 80, 0, 50, 10, 6, 27, 5.5)
+
+    report = check(read(tmp_path, text_of(document), "sheet.dxf"), gears=["DSC-17-100-PO"])
+
+    (mounting,) = report.mountings
+    assert (set(mounting.seats), mounting.assembled) == ({"circular-spline", "flexspline"}, False)

@@ -49,6 +49,9 @@ def mounting_of(
     to_gear = _frame(group, laid)
     own_parts = {member.part.name: member.part for member in group.members}
     near = [p for p in neighbourhood.around(to_gear, envelope) if p.file in group.files | spare_files]
+    near = [
+        part for part in near if part.form != "flat"
+    ]  # plates lie on a sheet as they are cut, not as built
     views = [upright(moved(part, to_gear)) for part in ({p.name: p for p in near} | own_parts).values()]
     if stated.frames != "shared" and len(group.files) == 1:
         files = group.files | (set() if stated.frames else _files_that_fit_on(views, group.files, envelope))
