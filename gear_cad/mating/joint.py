@@ -188,7 +188,7 @@ def _finished(plan: Plan, blank: Blank) -> Part:
         soft = (replace(one, least_hrc=None, process="") if one.least_hrc else one for one in part.diameters)
         part = replace(part, diameters=tuple(soft))
     notes = part.notes if part.arms else (f"From Ø{bar_for(part.outside_diameter):g} bar.", *part.notes)
-    tapped = any(holes.thread for holes in (*part.holes, *part.radial_holes, *part.clamp_holes))
+    tapped = bool(part.clamp_holes) or any(holes.thread for holes in part.holes + part.radial_holes)
     masked = " and ".join(["fits"] * bool(part.diameters) + ["threads"] * tapped) * (family == "aluminium")
     treatment = _TREATMENTS.get(family, "") + f"; mask the {masked}" * bool(masked)
     return replace(part, treatment=part.treatment or treatment, notes=notes)

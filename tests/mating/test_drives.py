@@ -208,6 +208,14 @@ def one_of_each_layout():
 
 
 @pytest.mark.sweep
+def test_a_large_gear_gets_input_bearings_that_last():
+    duty = {"steps": [{"torque_nm": 382, "duration_s": 1, "speed_rpm": 5}]}
+    design = design_from({"version": 2, "gear": "DGC-40-120-PO", "joint": {"drive": "belt"}, "duty": duty})
+    statuses = {finding.rule: finding.status for finding in check_design(design).findings}
+    assert statuses["bearings.input"] == statuses["load.input-bearings-life"] == "pass"
+
+
+@pytest.mark.sweep
 def test_each_layout_fails_nothing_at_its_rated_torque():
     failed = [
         f"{code}, {drive}: {finding.message}"

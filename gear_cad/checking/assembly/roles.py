@@ -104,7 +104,7 @@ def _wraps_two_pulleys(part: MeasuredPart) -> bool:
 def _is_flanged_motor(part: MeasuredPart) -> bool:
     """A solid body with a short, wide pilot, and a slender shaft standing out of that."""
     shaft = shaft_of(part) if part.volume > _LEAST_MOTOR**3 else None
-    if shaft is None:
+    if shaft is None or _SHAFT.search(part.name):
         return False
     view = Turned(part, shaft.start, shaft.axis)
     pilots = (band.cylinder for band in view.bands if not band.cylinder.bore and band.off_axis < 0.1)
