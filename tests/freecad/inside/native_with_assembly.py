@@ -93,9 +93,15 @@ def joints_to_a_document_of_format_1_hold(document):
     for link, path in zip(parts, ("MotorFrame001.", "OutputFlange.Edge1", "Gear001.Edge1")):
         join(old, FIXED, (unit, path), (link, ""))
     same(old.Gear001.FormatVersion, 1)
-    before = tuple(x for link in parts for x in link.Placement.toMatrix().A)
+
+    def rim_of_flange():
+        return unit.Placement.multVec(old.OutputFlange.Shape.Edge1.Curve.Center)
+
+    before, rim_before = [link.Placement.copy() for link in parts], rim_of_flange()
     old.Gear001.touch()
     old.recompute()
     same(old.Gear001.FormatVersion, 2)
-    near([x for link in parts for x in link.Placement.toMatrix().A], before)
+    before[1].move(rim_of_flange() - rim_before)  # a generated part's length may change
+    for link, place in zip(parts, before):
+        near(link.Placement.toMatrix().A, place.toMatrix().A)
     sound(old)
