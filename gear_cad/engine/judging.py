@@ -35,10 +35,13 @@ def check(tables: Tables, document: Data, report: str | None = None) -> dict[str
 
 
 def _counted_as(finding: Finding) -> str:
-    """The row that it shares with others, as on a terminal. Empty if it has to be read by itself."""
-    if finding.status is Status.UNCHECKED and (until := awaited(finding)):
+    """The row that it shares with others in the panel. Empty if it has to be read by itself."""
+    if finding.status is not Status.UNCHECKED:
+        return "passed" if finding.status is Status.PASS else ""
+    if until := awaited(finding):
         return f"not checked until {until}"
-    return "passed" if finding.status is Status.PASS else ""
+    adds_up_to_too_much = finding.links and finding.measured
+    return "" if adds_up_to_too_much else "not checked for lack of a part or a figure"
 
 
 def inspect(tables: Tables, document: Data) -> dict[str, Any]:
