@@ -140,7 +140,8 @@ def _skimming_cuts(blank: Blank, wall: float) -> Iterator[_Cut]:
         middle = (one.low + one.high) / 2
         if any(low < middle < high for low, high in taken):
             return one.outside
-        bore = max(it.inside for it in slices if it.low - wall < middle < it.high + wall)
+        # Under a wider bore, a waist would hang all that lies above it on a flat, springy web.
+        bore = max(it.inside for it in slices if middle < it.high + wall)
         return min(one.outside, rounded_up(bore + 2 * wall))
 
     least = {one: needed(one) for one in slices}

@@ -231,7 +231,8 @@ class Seating:
             if self.pilot and not self.pilot.bore and self.pilot.diameter.nominal > heads.pcd:
                 size = min(size, round(self.pilot.diameter.nominal - heads.pcd - 0.1, 3))  # spares the pilot
             if self.groove and (beside := heads.pcd - self.groove[0].largest) > 0:
-                size = min(size, max(rounded_down(beside - WEB, 0.1), heads.diameter + _LEAST_ROUND_HEAD))
+                least = heads.diameter + _LEAST_ROUND_HEAD
+                size = min(size, round(max(rounded_down(beside - WEB, 0.1), least), 1))
             blank.drill("head-pockets", heads.pcd, heads.angles, size, up=True, depth=deep, pointed=False)
 
     def screws(self, blank: Blank) -> str:

@@ -139,6 +139,14 @@ def test_skimming_leaves_a_wall_and_the_metal_round_a_hole():
     assert set(cup.corners()) == {(20, 0), (40, 0), (40, 6), (23, 6), (23, 40), (20, 40)}
 
 
+def test_skimming_leaves_no_waist_under_a_wider_bore():
+    mount = Blank("mount", Motion.CIRCULAR_SPLINE, 0.0, 1)
+    mount.add(80, 0, 40, 30)
+    mount.cut(50, low=25)
+    skim(mount, 3)
+    assert set(mount.corners()) == {(15, 0), (28, 0), (28, 40), (25, 40), (25, 25), (15, 25)}
+
+
 def test_a_groove_in_a_face_is_no_deeper_than_a_tool_reaches():
     disc = Blank("disc", Motion.CIRCULAR_SPLINE, 0.0, 1)
     disc.add(100, 0, 30)
@@ -148,11 +156,14 @@ def test_a_groove_in_a_face_is_no_deeper_than_a_tool_reaches():
 
 @pytest.mark.parametrize("code", ["DTC-20-50-PE", "DHG-14-S-50", "DSH-14-50-PO"])
 def test_small_units_parts_weigh_less_than_the_target(code):
-    """By Pappus's theorem, less the plain holes."""
+    """By Pappus's theorem, less the holes."""
     density = {"6061-T6": 2.7, "7075-T6": 2.81, "S45C": 7.85}
     grams = 0.0
     for part in joint_of(code).parts:
         holes = sum(len(one.angles) * pi / 4 * one.diameter**2 * one.depth for one in part.holes)
+        for one in (one for one in part.holes if one.counterbore_diameter):
+            ring_area = pi / 4 * (one.counterbore_diameter**2 - one.diameter**2)
+            holes += len(one.angles) * ring_area * one.counterbore_depth
         volume = 2 * pi * section(part).centroid.x * section(part).area - holes
         grams += volume * density[part.material] / 1000
     assert grams <= 700 * find_gear(code).variant.figure("body", "mass_kg")
