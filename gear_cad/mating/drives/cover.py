@@ -8,13 +8,15 @@ from gear_cad.mating.grease import grease_step
 from gear_cad.mating.hardware import SEALANT
 from gear_cad.mating.plan import Plan
 from gear_cad.mating.relief import RUNNING, Step, carve, deepest
-from gear_cad.mating.screws import WEB
+from gear_cad.mating.screws import HEAD_CLEARANCE, WEB
 from gear_cad.mating.stage import Mount
+from gear_cad.model.dimension import Dimension
 from gear_cad.model.interface import InputStyle
 from gear_cad.standards.motors import MotorFrame
 
 _UNDER_PILOT = 2.0
 _SHORT_ARM = 8.0  # of a hexagon key, for its size across the flats
+_WAIST_FILLET = 1.5
 _NARROWEST_WAIST = 3.0  # for a parting tool
 
 
@@ -84,9 +86,9 @@ class Neck(NamedTuple):
 def slim_neck(plan: Plan, motor: MotorFrame, chamber: float, outside: float) -> Neck:
     """A tube that opens to the motor's pilot, where the motor's screws lie outside it."""
     inside = max(chamber, rounded_down(motor.pilot - 2 * RUNNING, 1.0))
-    waist = rounded_up(max(inside, motor.pilot) + 2 * plan.wall)
     if motor.tapped:
-        return Neck(inside, min(waist, waist_inside_screws(motor)))
+        return Neck(inside, waist_inside_screws(motor))
+    waist = rounded_up(max(inside, motor.pilot) + 2 * plan.wall)
     clear = waist <= motor.pcd - motor.screw.diameter - 2 * WEB
     return Neck(inside, waist if clear else outside)
 
@@ -108,16 +110,16 @@ def turn_neck(plan: Plan, mount: Mount, motor: MotorFrame, neck: Neck, dry: floa
     cover.cut(FAR, low=top)
     cover.cut(neck.inside, low=max(dry, roof))
     high = top - flange_for(motor)
-    waist = neck.outside
-    if motor.tapped:  # the room for the key starts lower than the tube
-        cover.cut(FAR, _waist_floor(plan, mount, waist), high, waist)
-        waist = waist_inside_screws(motor)
-        roof = _waist_floor(plan, mount, waist)
+    if motor.tapped:  # as stout as the screws' heads allow
+        roof = _waist_floor(plan, mount, neck.outside)
+        cover.name_diameter("waist", Dimension(neck.outside, 0.0, -0.2), high - WEB, bore=False, finish=None)
+        cover.round_corner(neck.outside, roof, _WAIST_FILLET)
+        cover.round_corner(neck.outside, high, HEAD_CLEARANCE / 2)
     # The screws' ends stand out into the waist.
     if motor.tapped or high - roof >= max(_NARROWEST_WAIST, motor_thread_depth(motor) - flange_for(motor)):
-        cover.cut(FAR, roof, high, waist)
+        cover.cut(FAR, roof, high, neck.outside)
         if mount.open_threads:  # they must come out on one flat face
-            cover.add(cover.outside, mount.floor, roof, waist)
+            cover.add(cover.outside, mount.floor, roof, neck.outside)
             carve(cover, mount.relief)
 
 

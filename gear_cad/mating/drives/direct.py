@@ -33,7 +33,6 @@ from gear_cad.mating.drives.motor_mount import (
     motor_hardware,
     motor_screws,
     usable_shaft,
-    waist_inside_screws,
 )
 from gear_cad.mating.plan import Plan
 from gear_cad.mating.relief import RUNNING
@@ -75,7 +74,6 @@ class DirectDrive:
         flange = self.flanged.across_corners + 2 * WEB * self.flanged.tapped
         neck = max(neck_round(plan, turning, bore), rounded_up(flange))
         waist = slim_neck(plan, self.flanged, chamber, neck).outside
-        waist = waist_inside_screws(self.flanged) if self.flanged.tapped else waist
         self.room = Room("motor-flange", turning, neck, bore, waist=waist)
         if plan.drive.adapter:
             self.room = Room(None, plan.drive.outside_diameter)

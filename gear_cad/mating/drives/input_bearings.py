@@ -1,9 +1,10 @@
 """With no motor on the axis, the wave generator needs a shaft in two bearings of its own."""
 
 from gear_cad.mating.bearing_pair import bore_for_pair, space_pair
-from gear_cad.mating.blank import FAR, LATHE, Blank, rounded_up
+from gear_cad.mating.blank import FAR, LATHE, Blank, rounded_down, rounded_up
 from gear_cad.mating.drives.cover import cable_bore, neck_round, open_round_hub, share_fitting_length
 from gear_cad.mating.drives.input_end import (
+    end_hole_room,
     heads_height,
     input_blank,
     inside_screws,
@@ -16,6 +17,9 @@ from gear_cad.mating.relief import RUNNING
 from gear_cad.mating.stage import Mount, Room
 from gear_cad.standards.fits import fitted
 from gear_cad.standards.machine_elements import Ring, bearings
+
+_SHAFT_WALL = 3.5
+_SHORTEST_STUB = 8.0  # under a pulley
 
 
 def input_bearing(plan: Plan) -> Ring:
@@ -73,6 +77,9 @@ def carry_in_bearings(
     text = f"Press the bearings into the {cover.name} by their outer rings, with the {pair[1]} between them."
     plan.step(text, cover.name, *pair, aside=True)
     join_to_gear(plan, shaft, body, aside=True)  # after the bearings, in which the bare shaft is gauged
+    bore = rounded_down(min(ring.bore, plan.drive.diameter.nominal) - 2 * _SHAFT_WALL, 1.0)
+    if plan.drive.pattern and bore >= 2 * _SHAFT_WALL:  # a hub's stub has a thread in that end
+        shaft.cut(bore, high=min(top - ring.width, top + _SHORTEST_STUB - end_hole_room(ring.bore)))
     plan.notes.append(
         f"The input-shaft runs in two bearings {ring.designation}, which `check` holds against "
         "the belt's pull and the wave generator's thrust."

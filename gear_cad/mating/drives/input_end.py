@@ -110,10 +110,14 @@ def _end_thread_depth(shaft: float) -> float:
     return rounded_up(2.5 * end_screw_for(shaft).diameter + SPARE_THREAD)
 
 
+def end_hole_room(shaft: float) -> float:
+    """The length that the thread in the end of that shaft takes."""
+    return blind_room(end_screw_for(shaft), _end_thread_depth(shaft))
+
+
 def solid_beyond_end(plan: Plan) -> float:
     """How much of our part, past the gear's end, a socket must leave whole."""
-    size = plan.drive.diameter.nominal
-    hole = blind_room(end_screw_for(size), _end_thread_depth(size))
+    hole = end_hole_room(plan.drive.diameter.nominal)
     return max(3.0, hole - _stub_length(plan.drive) if plan.drive.style is InputStyle.HUB else 0.0)
 
 
