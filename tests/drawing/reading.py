@@ -116,7 +116,13 @@ def lacking(sheet, part):
     phrases += [f"HARDEN TO {it.least_hrc:g} HRC" for it in part.diameters if it.least_hrc]
     phrases += [f"SLIT {it.width:g} WIDE" for it in part.slits]
     phrases += [f"{it.thread}, THRU THIS SIDE DRILL Ø{it.tap_drill:g}" for it in part.clamp_holes]
-    phrases += [f"{round(it.width + it.travel, 3):g} OVERALL" for it in part.slots if it.travel]
+    phrases += [
+        f"NOTCH {it.width:g} WIDE"
+        if it.name.startswith("over-")
+        else f"{round(it.width + it.travel, 3):g} OVERALL"
+        for it in part.slots
+        if it.travel
+    ]
     sizes = {it.label.value for it in measures(sheet) if not it.running}
     milled = [it.floor_r + it.diameter / 2 for it in part.keyways]
     milled += [it.width.nominal for it in part.keyways if it.width]
