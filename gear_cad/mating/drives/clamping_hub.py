@@ -23,7 +23,7 @@ from gear_cad.mating.drives.input_end import (
     torque_in,
 )
 from gear_cad.mating.drives.motor_fit import Hub
-from gear_cad.mating.drives.motor_mount import PILOT_GAP, bolt_on_motor, flange_for
+from gear_cad.mating.drives.motor_mount import BARE_SHAFT, PILOT_GAP, bolt_on_motor, flange_for
 from gear_cad.mating.plan import HARD_ALUMINIUM, Plan
 from gear_cad.mating.relief import RUNNING, Step
 from gear_cad.mating.screws import WEB
@@ -90,6 +90,9 @@ def clamp_on_motor(
     ring.keeps_material = True
     ring.add(clamp.outside, low, mouth, clamp.bore)
     ring.name_diameter("bore", fitted(clamp.bore, "H7"), key, bore=True, finish=1.6)
+    part.lead_in(clamp.bore, mouth)
+    ring.chamfer(clamp.bore, low)
+    ring.chamfer(clamp.bore, mouth)
     clamp.cut(ring, key, low, mouth)
 
     words = f"Hang the {ring.name} on the motor's shaft, with its screw loose. "
@@ -97,13 +100,14 @@ def clamp_on_motor(
     if sealed and clamp.outside + RUNNING > flanged.pilot:
         words = f"Lay the {ring.name} in the {cover.name}, with its screw loose. "
     words += f"Press the shaft seal into the {cover.name}, its lip towards the gear. " * bool(sealed)
-    bolt_on_motor(plan, motor, flanged, cover, top, first=(words, (ring.name,), sealed))
+    bolt_on_motor(plan, motor, flanged, cover, top, first=(BARE_SHAFT + words, (ring.name,), sealed))
     join_to_gear(plan, part, hub.land, aside=True)
     _bore_stub(plan, part, end, tip)
     share_fitting_length(plan, mount, top, part, end, tip)
     plug = drill_key_hole(plan, cover, key, key_hole, neck.inside, neck.outside)
     plan.step(
-        f"Take any key out of the motor's shaft, and degrease it. Push the {part.name} "
+        f"Hold the {ring.name} in place with a key in its screw, through the hole. "
+        f"Push the {part.name} "
         f"{'through the greased seal, ' * bool(seal)}into the {ring.name} and onto the shaft until it "
         f"bottoms. Line up the slits, tighten the ring through the hole in the {cover.name}, and plug "
         "the hole.",

@@ -12,7 +12,7 @@ from gear_cad.mating.drives.input_end import (
     join_to_gear,
     least_at_gear,
 )
-from gear_cad.mating.drives.motor_mount import PILOT_GAP, bolt_on_motor, flange_for
+from gear_cad.mating.drives.motor_mount import BARE_SHAFT, PILOT_GAP, bolt_on_motor, flange_for
 from gear_cad.mating.plan import HARD_ALUMINIUM, Plan
 from gear_cad.mating.relief import RUNNING, STANDING, Step
 from gear_cad.mating.screws import WEB
@@ -68,11 +68,11 @@ def couple_motor(plan: Plan, room: Room, mount: Mount, motor: MotorFrame, flange
     plan.step(f"Clamp the coupling on {onto}, {entered:g} mm deep, to {torque}.", *keys, name)
     if solid:  # before any flange hides its screw
         plan.steps.insert(1, plan.steps.pop())
-    bolt_on_motor(plan, motor, flanged, cover, top)
+    bolt_on_motor(plan, motor, flanged, cover, top, first=(BARE_SHAFT, (), ()))
     plug = drill_key_hole(plan, cover, key, key_hole, neck.inside, neck.outside)
     close(plan, mount)
     plan.step(
-        f"Tighten the coupling on the motor's shaft, which takes no key, to {torque} through the hole in the "
+        f"Tighten the coupling on the motor's shaft to {torque} through the hole in the "
         f"{cover.name}. Plug the hole.",
         plug,
     )

@@ -23,6 +23,7 @@ from gear_cad.standards.motors import MotorFrame
 from gear_cad.standards.threads import Thread
 
 PILOT_PLAY = 0.5  # beyond the motor's pilot
+BARE_SHAFT = "Take any key out of the motor's shaft, and degrease it. "
 PILOT_GAP = 1.5  # under the pilot, in its recess
 _PLATE_SPIGOT = 2.0
 _LENGTH, _STAGE_LENGTH = 1.2, 0.8  # as drawn, for the body's width, where the design gives none
