@@ -72,6 +72,7 @@ def apply_accuracy(plan: Plan) -> tuple[str, ...]:
                 blank.tolerate(kind, surface, share, None, limit.source, whole)
             else:
                 _run_true(blank, surface, limit, share, limit.source, whole)
+    _leave_room_for_the_motor(plan, gauged)
     printed = {name for limit in plan.gear.accuracy for _, name in _carriers(plan, limit)}
     for blank in plan.blanks:
         for surface, value in _OUR_OWN.items():
@@ -84,6 +85,17 @@ def apply_accuracy(plan: Plan) -> tuple[str, ...]:
     gauge_output(plan, [limit for limit in gauged if limit.surface.startswith("flexspline")])
     _gauge_input(plan, [limit for limit in gauged if not limit.surface.startswith("flexspline")])
     return tuple(limit.name for limit in gauged)
+
+
+def _leave_room_for_the_motor(plan: Plan, gauged: list[AccuracyLimit]) -> None:
+    """The mount is gauged from the motor's shaft, so one that meets its drawing must meet that reading."""
+    for limit in (one for one in gauged if one.surface.startswith("input.")):
+        surface = "motor-mount.face" if limit.kind == "perpendicularity" else "motor-mount.pilot"
+        stated = (one for one in plan.gear.accuracy if one.name in plan.design.tolerances.accuracy)
+        if any(one.surface == surface for one in stated):
+            continue
+        for blank in (blank for blank in plan.blanks if blank.has(surface)):
+            blank.run_true(surface, share_of(limit.limit_mm, 2), limit.source, limit.limit_mm)
 
 
 def _rim_of(blank: Blank) -> str | None:

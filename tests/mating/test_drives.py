@@ -224,3 +224,12 @@ def test_each_layout_fails_nothing_at_its_rated_torque():
         if finding.status == "fail"
     ]
     assert failed == []
+
+
+@pytest.mark.parametrize(("code", "shoulder_mm"), [("DSC-25-100-PO", 0.024), ("DSC-20-100-CO", 0.02)])
+def test_a_mount_that_meets_its_drawing_meets_the_gauge(code, shoulder_mm):
+    """HIWIN allows the mount's face 0.04, but less at the wave generator's shoulder, which it sets square."""
+    mount = part_of(joint_of(code, motor={"frame": "servo-60"}), "motor-flange")
+    assert (
+        max(one.value_mm for one in mount.tolerances if one.surface == "motor-mount.face") <= shoulder_mm / 2
+    )
