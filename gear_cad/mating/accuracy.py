@@ -83,7 +83,8 @@ def apply_accuracy(plan: Plan) -> tuple[str, ...]:
         blank.flatten_datum()
     gauge_output = _gauge_flange if plan.gear.output_bearing else _gauge_output
     gauge_output(plan, [limit for limit in gauged if limit.surface.startswith("flexspline")])
-    _gauge_input(plan, [limit for limit in gauged if not limit.surface.startswith("flexspline")])
+    gauge_input = _gauge_hollow_shaft if plan.drive.bearing_seats else _gauge_input
+    gauge_input(plan, [limit for limit in gauged if not limit.surface.startswith("flexspline")])
     return tuple(limit.name for limit in gauged)
 
 
@@ -207,6 +208,21 @@ def _gauge_output(plan: Plan, limits: list[AccuracyLimit]) -> None:
         f"gear-{member.name}" for member in plan.gear.members if member.motion is not Motion.INPUT
     )
     _before(plan, splines, AssemblyStep(text, source=limits[0].source, gauges=(*gauges, *swept)))
+
+
+def _gauge_hollow_shaft(plan: Plan, limits: list[AccuracyLimit]) -> None:
+    """It is one piece with the wave generator, and has its axis only once both bearings hold it."""
+    tips = {"input.shaft": "the hollow shaft's outside, at its end", "input.shoulder": "its end face"}
+    cure = "Slacken the screws of the part that holds the nearer bearing, tap it across, and tighten them."
+    gauges = tuple(
+        Gauge("the circular spline", tips[one.surface], "the hollow shaft", one.limit_mm, cure)
+        for one in limits
+        if one.surface in tips
+    )
+    if gauges:
+        held = (n for n, step in enumerate(plan.steps) if any("-side-bearing" in name for name in step.adds))
+        text = "Measure how the hollow shaft runs in its two bearings. Press it one way: it has end play."
+        plan.steps.insert(max(held) + 1, AssemblyStep(text, source=limits[0].source, gauges=gauges))
 
 
 def _gauge_input(plan: Plan, limits: list[AccuracyLimit]) -> None:

@@ -1,6 +1,7 @@
 """What the makers of a joint's parts share: the design's choices, and all that has been made so far."""
 
 from collections.abc import Callable, Iterator
+from functools import cached_property
 
 from gear_cad.design import Design
 from gear_cad.design.stated import Screws, stated_deviations
@@ -11,6 +12,7 @@ from gear_cad.model.dimension import Dimension
 from gear_cad.model.gear import Gear
 from gear_cad.model.joint import AssemblyStep, Consumable, Gauge, Hardware
 from gear_cad.model.part import Direction, HeadCircle, Motion, RadialHoles
+from gear_cad.sizing.demand import Loads, demand_on
 from gear_cad.standards.fits import class_for, fitted
 
 ALUMINIUM, STEEL = "6061-T6", "S45C"
@@ -40,6 +42,12 @@ class Plan:
     @property
     def fixed(self) -> Motion:
         return Motion(self.design.joint.fixed or self.gear.drive_side)
+
+    @cached_property
+    def loads(self) -> Loads:
+        """The duty's greatest, at the load's face."""
+        bearing = demand_on(self.gear, self.design).bearing if self.design.duty else None
+        return bearing.greatest if bearing else Loads(0.0, 0.0, 0.0)
 
     @property
     def input_supported(self) -> bool:

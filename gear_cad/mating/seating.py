@@ -234,6 +234,10 @@ class Seating:
                 least = heads.diameter + _LEAST_ROUND_HEAD
                 size = min(size, round(max(rounded_down(beside - WEB, 0.1), least), 1))
             blank.drill("head-pockets", heads.pcd, heads.angles, size, up=True, depth=deep, pointed=False)
+            blank.notes.append(
+                "The flat-bottomed pockets clear the gear's own screw heads. Compare their angles with the "
+                "gear before machining."
+            )
 
     def screws(self, blank: Blank) -> str:
         plan, pattern, screw = self.plan, self.pattern, self.screw

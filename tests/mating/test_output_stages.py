@@ -73,6 +73,8 @@ def test_an_open_hollow_shaft_is_given_its_play_and_its_gap():
     joint = joint_of("SHG-40-120-2SH")
     play = step_with(joint, "0.05 to 0.1")
     assert step_adding(joint, "flexspline-side-bearing") < play < step_adding(joint, "output-flange")
+    (gauged,) = (number for number, step in enumerate(joint.steps) if step.gauges)
+    assert gauged == step_adding(joint, "circular-spline-side-bearing") + 1
     open_end = joint.gear.inner_wall  # Harmonic Drive's c is 2 mm
     gap = ring(0, open_end.gap_diameter / 2, open_end.gap_from_z, open_end.gap_from_z + 2)
     assert section(part_of(joint, "output-flange")).intersection(gap).area == pytest.approx(0)
@@ -103,6 +105,21 @@ def test_the_wall_under_a_crossed_roller_grows_with_its_moment():
     bore, seat = (named(housing.diameters, one) for one in ("output-bearing.bore", "circular-spline.pilot"))
     between = section(housing) & ring(0, 999, bore.z_max, seat.z_min - 6)
     assert between.buffer(-2).geom_type == "Polygon"  # nowhere under 4 mm
+
+
+def test_a_heavy_tilt_gets_screws_and_flanges_to_match():
+    """900 Nm pull one of n screws on Ø D by 4 M / (n D). Grade 12.9 is tightened to 530 MPa of its shank."""
+    step = {"torque_nm": 30, "speed_rpm": 14, "duration_s": 1}
+    duty = {"steps": [step], "loads": {"radial_n": 6000, "radial_arm_mm": 150}, "life_h": 7000}
+    joint = joint_of("DSC-20-160-CE-L", motor="servo-60", duty=duty)
+    holes = named(part_of(joint, "output-flange").holes, "load-holes")
+    preload = 530 * pi / 4 * float(holes.thread[1:]) ** 2
+    assert 4 * 900_000 / holes.pcd / len(holes.angles) < preload / 2
+    housing = part_of(joint, "housing")
+    assert named(housing.holes, "mounting-holes").depth > 5
+    outside = section(housing) & ring(45, 999, -999, 999)
+    assert outside.buffer(2, join_style="mitre").buffer(-2, join_style="mitre").area < outside.area + 30
+    assert machining_faults(joint) + fitting_faults(joint) == []
 
 
 def test_the_pressers_are_tightened_in_four_rounds():

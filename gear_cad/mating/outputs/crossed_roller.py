@@ -10,6 +10,7 @@ from gear_cad.mating import hardware
 from gear_cad.mating.blank import LATHE, Blank, rounded_up
 from gear_cad.mating.outputs.cup_set import CupSet
 from gear_cad.mating.outputs.flanges import (
+    BENDING_MPA,
     Holes,
     LoadCircle,
     drill_for_load,
@@ -29,10 +30,9 @@ from gear_cad.standards.fits import fitted
 
 _PRESSER_PLAY = 0.5  # on the diameter, round what it is slipped over
 _PRESSER_ROUNDS = 4  # THK asks for three or four
-_WEB_MPA = 100.0  # in the housing's 6061-T6, at the moment that the pressers' screws hold
 _NARROWEST_WAIST = 5.0
 _DEEPEST_WAIST = 1.5  # times its width
-_HEAD_FLANGE = 5.0  # about as thick is the flange for the cover, which flanks the waist
+_HEAD_FLANGE = 5.0  # the flange that flanks the waist is about so thick, or as thick as the wall
 
 
 def build_crossed_roller(plan: Plan, drive: DriveStage) -> None:
@@ -162,7 +162,7 @@ def _stepped_wall(gear: CupSet, roller: Roller) -> float:
     shoulder = roller.ring.housing_shoulder
     pull = 4 * roller.moment / (pi * shoulder**2)  # on a mm of the wall, at most
     bending = pull * max(0.0, shoulder - gear.cavity) / 4  # half the step is the lever at each of its ends
-    return max(gear.plan.wall, rounded_up(sqrt(6 * bending / _WEB_MPA), 0.5))
+    return max(gear.plan.wall, rounded_up(sqrt(6 * bending / BENDING_MPA), 0.5))
 
 
 def _housing(gear: CupSet, roller: Roller, start: float, end: float) -> Blank:
@@ -175,9 +175,10 @@ def _housing(gear: CupSet, roller: Roller, start: float, end: float) -> Blank:
     flank = min(head, drum)
     if chamber - wall - head_end < max(_NARROWEST_WAIST, (flank - tube) / 2):
         tube = max(tube, flank)
-    to_flange = chamber - wall - min(head_end, _HEAD_FLANGE)
-    tube = max(tube, rounded_up(drum - 2 * _DEEPEST_WAIST * max(0.0, to_flange)))
-    housing.add(tube, min(head_end, chamber), floor + start)
+    to_flange = chamber - wall - min(head_end, max(_HEAD_FLANGE, wall))
+    deepest = _DEEPEST_WAIST * to_flange if to_flange >= _NARROWEST_WAIST else 0.0
+    tube = min(max(tube, rounded_up(drum - 2 * deepest)), max(head, roller.housing_outside))
+    housing.add(tube, 0.0 if tube > head else min(head_end, chamber), floor + start)
     housing.add(
         roller.housing_outside,
         floor + min(start - plan.wall, end - room_for_threads(roller.screw)),

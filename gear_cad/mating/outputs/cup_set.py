@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from gear_cad.mating.blank import LATHE, Blank, blind_room, rounded_down, rounded_up
 from gear_cad.mating.lighten import hollow_out
-from gear_cad.mating.outputs.flanges import bolt_to_machine, finish_ring
+from gear_cad.mating.outputs.flanges import bolt_to_machine, finish_ring, flange_for_tilt
 from gear_cad.mating.outputs.mounts import cover_flange, over_gear
 from gear_cad.mating.outputs.press_plate import (
     fit_pins_and_shim,
@@ -19,6 +19,7 @@ from gear_cad.mating.stage import DriveStage, Misfit
 from gear_cad.model.part import Motion, point_length
 from gear_cad.standards.machine_elements import width_tolerance
 
+_TO_SCREWS = 20.0  # about what the cover's screws and the machine's add to the housing's diameter
 _FINEST_LENGTH = 0.02  # the tolerance that a lathe holds between two faces
 
 
@@ -112,11 +113,18 @@ class CupSet:
         self._shorten_fit(housing)
         if housing.outside > (head := rounded_up(self.spline.outside)):  # the flange belongs at the head
             low = housing.span(head - WEB, head)[0]
-            housing.add(housing.outside + WEB, low, low + cover_flange(self.plan, drive.room), head - WEB)
+            thickness = max(cover_flange(self.plan, drive.room), self._for_tilt(housing, head))
+            housing.add(housing.outside + WEB, low, low + thickness, head - WEB)
         drive.build(over_gear(self.plan, drive.room, self.spline, housing) if drive.room.cover else None)
         finish_ring(self.plan, housing)
         if not self.shaft_turns:
             bolt_to_machine(self.plan, flange, body)
+
+    def _for_tilt(self, housing: Blank, head: float) -> float:
+        """The head's flange reaches from the waist to the machine's screws, beyond the bearing's housing."""
+        behind = (2 * r for r, z in housing.corners() if 2 * r >= head and housing.level(z) <= 0)
+        root = max(behind, default=head)
+        return flange_for_tilt(self.plan, housing, root, housing.outside + _TO_SCREWS)
 
     def _shorten_fit(self, housing: Blank) -> None:
         """Where the wall round the cup is the pilot's own bore, only its mouth need be fine."""

@@ -1,7 +1,7 @@
 """Where the joint meets the machine: clearance holes in the fixed part, threads in the turning one."""
 
 from collections.abc import Iterator, Sequence
-from math import ceil, dist
+from math import ceil, dist, pi, sqrt
 from typing import NamedTuple
 
 from gear_cad.errors import InputError
@@ -17,9 +17,9 @@ from gear_cad.mating.screws import (
     rim_outside,
     usable_threads,
 )
-from gear_cad.model.part import point_length, positions
+from gear_cad.model.part import Motion, point_length, positions
 from gear_cad.standards.fits import fitted
-from gear_cad.standards.threads import Thread, thread
+from gear_cad.standards.threads import Thread, thread, usual_preload
 
 APART = 4.0  # from the diameter of one of the gear's circles, so that nobody takes ours for it
 _COUNTS = (6, 8, 12, 16)
@@ -27,6 +27,8 @@ _MANY_FROM = 5.0  # the smallest screw of which a circle has the largest count
 _SIZES_ON_END = 3  # of screw that are tried there, before the part gets a rim
 _INNERMOST = 0.6  # of the part's diameter: a smaller circle holds a moment badly
 _MARGIN = 1.25  # over the momentary torque
+_PRELOAD_TAKEN = 0.5  # by the tilt, at the screw that it pulls most
+BENDING_MPA = 100.0  # what we allow 6061-T6, by rough figures that leave out notches
 _PILOT_HEIGHT = 3.0
 _THINNEST_FLANGE = 4.0
 
@@ -84,8 +86,32 @@ def _counts(asked: int | None, screw: Thread) -> tuple[int, ...]:
     return (asked,) if asked else _COUNTS if screw.diameter >= _MANY_FROM else _COUNTS[:-1]
 
 
-def _carries(plan: Plan, screw: Thread, count: int, pcd: float) -> bool:
-    return friction_torque(screw, count, pcd, "12.9") >= _MARGIN * torque_to_carry(plan)
+def _carries(plan: Plan, screw: Thread, count: int, pcd: float, lever: float = 0.0) -> bool:
+    """The torque and the duty's radial load by friction, and its tilt with preload to spare."""
+    loads = plan.loads
+    slip = torque_to_carry(plan) + loads.radial_n * pcd / 2000
+    pull = (4 * _tilt(plan, lever) / pcd + loads.axial_n) / count
+    holds = friction_torque(screw, count, pcd, "12.9") >= _MARGIN * slip
+    return holds and pull <= _PRELOAD_TAKEN * usual_preload(screw, "12.9")
+
+
+def _tilt(plan: Plan, lever: float) -> float:
+    """In N mm, so far from the load's face."""
+    return 1000 * plan.loads.face_moment_nm + plan.loads.radial_n * lever
+
+
+def _lever(plan: Plan, blank: Blank) -> float:
+    """From a fixed part's rim to the far end of what turns, which is at least as far as the load's face."""
+    turning = (one for one in plan.blanks if one.motion not in (plan.fixed, Motion.INPUT))
+    return max(
+        (abs(one.z(end) - blank.z(blank.rim[0])) for one in turning for end in one.span()), default=0.0
+    )
+
+
+def flange_for_tilt(plan: Plan, blank: Blank, root: float, pcd: float) -> float:
+    """The thickness of a flange that the duty's tilt bends between its root and its screws."""
+    pull = 4 * _tilt(plan, _lever(plan, blank)) / (pi * root**2)  # on a mm of the root, at most
+    return rounded_up(sqrt(6 * pull * max(0.0, pcd - root) / 2 / BENDING_MPA), 0.5)
 
 
 def _carried(plan: Plan, screw: Thread, count: int, pcd: float) -> str:
@@ -103,13 +129,14 @@ def bolt_to_machine(plan: Plan, blank: Blank, body: float = 0.0, above: float | 
     # A motor's adapter can come off for the key.
     others = (one.outside for one in plan.blanks if one is not blank and one.name != "motor-adapter")
     clear_of = max(body or blank.outside, plan.gear.outside_diameter or 0, *others)
+    lever = _lever(plan, blank)
     choices = [
         (screw, count, rounded_up(clear_of + screw.head_diameter + HEAD_CLEARANCE))
         for screw in _screws(asked.thread, clear_of)
         for count in _counts(asked.count, screw)
     ]
     screw, count, least = next(
-        (c for c in choices if _carries(plan, c[0], c[1], asked.pcd_mm or c[2])), choices[-1]
+        (c for c in choices if _carries(plan, c[0], c[1], asked.pcd_mm or c[2], lever)), choices[-1]
     )
     pcd = asked.pcd_mm or least
     if pcd < least:
@@ -124,7 +151,8 @@ def bolt_to_machine(plan: Plan, blank: Blank, body: float = 0.0, above: float | 
         raise plan.design.error("joint.outer_bolts.pilot_mm", cause)
     up = blank.direction != plan.drive.facing  # the face away from the motor
     before = blank.outside
-    blank.widen(outside, max(_THINNEST_FLANGE, screw.diameter, rounded_up(1.5 * plan.wall)), up=up)
+    thickness = max(_THINNEST_FLANGE, screw.diameter, rounded_up(1.5 * plan.wall))
+    blank.widen(outside, max(thickness, flange_for_tilt(plan, blank, before, pcd)), up=up)
     if above is not None:
         blank.cut(FAR, high=above, inside=before)
     blank.drill("mounting-holes", pcd, spaced(count), screw.clearance, up=False)

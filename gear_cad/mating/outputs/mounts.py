@@ -17,6 +17,7 @@ from gear_cad.mating.screws import (
     grip_for,
     off_the_bar,
     rim_outside,
+    room_for_threads,
 )
 from gear_cad.mating.seating import Seating, stairs_over
 from gear_cad.mating.stage import Mount, Room
@@ -245,7 +246,12 @@ def over_gear(plan: Plan, room: Room, seating: Seating, housing: Blank) -> Mount
     pcd, angles = _cover_circle(
         plan, room, max(shell, room.neck), seating.pattern.pcd_mm + seating.screw.diameter
     )
-    outside, grip = rim_outside(pcd, screw_for_cover(plan, room)), _cover_grip(plan, room)
+    screw = screw_for_cover(plan, room)
+    steps = (2 * r for r, z in housing.corners() if 0 < housing.level(z) - joint < room_for_threads(screw))
+    for step in sorted(size for size in steps if shell < size < housing.outside - WEB):
+        if abs(pcd - step) < screw.diameter + 2 * WEB:  # half of each hole would lie in a thicker wall
+            pcd, angles = _cover_circle(plan, room, shell, step)
+    outside, grip = rim_outside(pcd, screw), _cover_grip(plan, room)
     housing.widen(outside, _threads(plan, room, housing, pcd), up=False)
     housing.name_face("housing.joint-face", joint, pcd, up=False)
     cover.add(outside, 0, grip)

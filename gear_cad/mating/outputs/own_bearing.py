@@ -42,6 +42,7 @@ from gear_cad.standards.threads import thread
 
 _THINNEST_RIM = 5.0
 _PILOT_LAND = 5.0
+_NECK, _NECK_RADIUS = 0.625, 1.0  # the first for the diameter of the gear's screws
 _TUBE_SEAT = 6.5  # the least that holds a cable tube square, with its collar
 
 
@@ -160,10 +161,12 @@ def _end_flange(plan: Plan, room: Room, seat: Seat) -> _End:
     top = rounded_up(max(top, rim_from + max(_THINNEST_RIM, screw.diameter, 1.5 * plan.wall)), 0.1)
     flange.add(body, 0, top)
     rim = circle.thickness if circle and circle.through else FAR
-    # All the load crosses between the recess's corner and the rim's, so a whole wall stays there.
+    # All the load crosses between the recess's corner and the rim's, so the neck there is stout, and rounded.
     stepped = recess + 2 * plan.wall > body
-    under = min(top - rim, floor - plan.wall if stepped else FAR)
+    under = min(top - rim, floor - max(plan.wall, _NECK * screw.diameter) if stepped else FAR)
     flange.add(outside, under if under > rim_from + WEB else rim_from, top)
+    if stepped and under > max(rim_from, 2 * _NECK_RADIUS) + WEB and outside - body >= 4 * _NECK_RADIUS:
+        flange.round_corner(body, under, _NECK_RADIUS)
     if stepped and rim_from > floor - plan.wall:
         flange.add(recess + 2 * plan.wall, floor - plan.wall, top)
     seating.form(flange)
