@@ -35,6 +35,7 @@ def install(extras: str) -> None:
             "The installation failed; pip's message is above. "
             "The README lists the systems and the Pythons for which the CAD kernel is built."
         )
+    run("compileall", "-q", "gear_cad")  # pip compiles no checkout, and Python may be set not to
     stamp.write_text(wanted + extras)
 
 

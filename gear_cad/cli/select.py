@@ -1,5 +1,6 @@
 """select: gears for a duty cycle."""
 
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -128,7 +129,7 @@ def select_gears(
     if as_json:
         print_json(sizing.as_json(selection, everything, limit or None))
     else:
-        print(text_report.render(selection, everything, shown, text_width()))
+        print(text_report.render(selection, everything, shown, text_width(), sys.stdout.isatty()))
     if not selection.suitable:
         raise typer.Exit(EXIT_NOT_JUDGED if selection.asked and selection.unproven else EXIT_FAILED)
 

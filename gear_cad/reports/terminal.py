@@ -75,7 +75,7 @@ def render(
     for status in Status:
         own = [finding for finding in report.findings if finding.status is status]
         if verbose or status not in (Status.UNCHECKED, Status.PASS):
-            blocks.append([line for finding in own for line in _told(report, finding, verbose)])
+            blocks.append(list(_each_told(report, own, verbose)))
         elif status is Status.UNCHECKED:
             blocks.append(list(_unchecked(report, own)))
     verdict = _Paragraph(f"Verdict: {report.verdict.upper()} ({tally(report)})", report.verdict)
@@ -108,6 +108,18 @@ def _notes(report: Report) -> Iterator[str]:
 def _head(report: Report, finding: Finding) -> str:
     gear = which_gear(report, finding)
     return f"{finding.status.upper()} {finding.rule}  {f'({gear}) ' if gear else ''}"
+
+
+def _each_told(report: Report, findings: list[Finding], verbose: bool) -> Iterator[_Paragraph]:
+    """The short form does not repeat a cure, with its source and remarks, for the next finding of a rule."""
+    before = None
+    for finding in findings:
+        rest = (finding.rule, finding.cure, finding.source, remarks(finding, effects_in_full=False))
+        if rest == before and finding.cure and not verbose:
+            yield _Paragraph(f"{_head(report, finding)}{finding.message} As above.", finding.status)
+        else:
+            yield from _told(report, finding, verbose)
+        before = rest
 
 
 def _told(report: Report, finding: Finding, verbose: bool) -> Iterator[_Paragraph]:

@@ -19,10 +19,18 @@ _WORDS = {
     "Governing limit",
     "",
 }  # set to the left; figures go to the right
+_FIRST_TO_GO = ("Vendor", "Bearing h", "RMS", "L mm", "rpm", "Life h", "Governing limit")
 _INDENT = " " * 10
 
 
-def render(selection: Selection, everything: bool = False, limit: int | None = None, width: int = 110) -> str:
+def render(
+    selection: Selection,
+    everything: bool = False,
+    limit: int | None = None,
+    width: int = 110,
+    on_screen: bool = False,
+) -> str:
+    """`on_screen`, the ranking loses columns until it fits. A pipe gets them all."""
     demand = selection.demand
     told = (*duty_lines(demand), *(("Note", n) for n in demand.notes), *(("Doubt", d) for d in demand.doubts))
     lines = [line for title, text in told for line in wrapped(f"{title:<8}", text, width)]
@@ -30,7 +38,7 @@ def render(selection: Selection, everything: bool = False, limit: int | None = N
     lines += (
         _calculation(selection.asked, width)
         if selection.asked
-        else _ranked(selection, everything, limit, width)
+        else _ranked(selection, everything, limit, width, on_screen)
     )
     if offer := selection.motor_offer:
         lines += wrapped("", offer, width)
@@ -45,10 +53,31 @@ def _table(rows: list[list[str]]) -> Iterator[str]:
     yield ""
 
 
-def _ranked(selection: Selection, everything: bool, limit: int | None, width: int) -> Iterator[str]:
+def _fitted(rows: list[list[str]], width: int) -> Iterator[str]:
+    """The remark at a row's end may be a doubt, so it is never lost: it takes a line of its own."""
+    columns = {column[0]: column for column in zip(*rows, strict=True)}
+    remarks, left_out = columns.pop("", [""] * len(rows)), []
+    for title in (title for title in _FIRST_TO_GO if title in columns):
+        if sum(max(map(len, column)) + 2 for column in columns.values()) - 2 > width:
+            left_out.append(columns.pop(title)[0])
+    lines = list(_table([list(row) for row in zip(*columns.values(), strict=True)]))
+    edge = max(map(len, lines))
+    for line, remark in zip(lines, (*remarks, ""), strict=True):
+        if edge + 2 + len(remark) <= width or not remark:
+            yield f"{line:<{edge}}  {remark}".rstrip()
+        else:
+            yield from (line, *wrapped("    ", remark, width))
+    if left_out:
+        yield from wrapped("", f"A wider terminal, or a pipe, also shows: {', '.join(left_out)}.", width)
+
+
+def _ranked(
+    selection: Selection, everything: bool, limit: int | None, width: int, on_screen: bool
+) -> Iterator[str]:
     listed = selection.listed(everything)
     if listed:
-        yield from _table(ranking(listed[:limit]))
+        rows = ranking(listed[:limit])
+        yield from _fitted(rows, width) if on_screen else _table(rows)
         yield from wrapped("", motor_legend(listed[0]), width)
     more = f"The first {limit} are shown; --limit 0 shows all." if limit and len(listed) > limit else ""
     yield from wrapped("", tally(selection), width)

@@ -187,3 +187,15 @@ def test_every_variant_can_be_explained(cli, duty):
     path = duty(loads=loads, input_loads=loads, impact=impact, inertia_kgm2=1, min_resonance_hz=8)
     for variant in load_catalog().variants():
         assert "load.life" in cli("select", path, "--gear", variant.code).out
+
+
+def test_on_a_narrow_screen_the_ranking_loses_columns_but_no_doubt(cli, monkeypatch):
+    piped = cli("select", "examples/joint.yaml").out
+    monkeypatch.setenv("COLUMNS", "80")
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+
+    shown = cli("select", "examples/joint.yaml").out
+
+    assert max(map(len, shown.splitlines())) < 80 < max(map(len, piped.splitlines()))
+    assert shown.count("figure in doubt") == piped.count("figure in doubt") > 0
+    assert "also shows: Vendor" in shown

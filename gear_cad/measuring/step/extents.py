@@ -25,7 +25,7 @@ _PITCH_RADII_MM = (4.0, 250.0)
 _NEIGHBOURS = 5  # a circle is tried through each hole and any two of its nearest
 _MOST_HOLES = 200  # of one size, beyond which they are not sorted out
 _PAST_CHANCE = 5  # holes on one circle; any three are, and so is a rectangle
-_FEWEST_FACES = 20  # of a solid that has a circle of holes
+_FEWEST_FACETS = 50  # of a faceted solid that has a circle of holes
 
 
 class Extents:
@@ -54,7 +54,8 @@ class Extents:
             return Glimpse(None)
         rings = list(_rings(centres, axes, radii))
         faces = len(self._among(places, "ADVANCED_FACE", "FACE_SURFACE", "FACE"))
-        hidden = None in rings or (faces >= _FEWEST_FACES and not len(circles))
+        splines = len(self._among(places, "B_SPLINE_SURFACE_WITH_KNOTS", "B_SPLINE_CURVE_WITH_KNOTS"))
+        hidden = None in rings or (not len(circles) and (faces >= _FEWEST_FACETS or splines >= _PAST_CHANCE))
         return Glimpse(box, tuple(filter(None, rings)), hidden, float(np.median(np.ptp(box, axis=0))))
 
     @cached_property

@@ -33,6 +33,14 @@ def test_a_fault_that_holds_whichever_gear_it_is_fails():
     assert failures(check(scene(base=shallow, flange=output()))) == ["bolts.engagement"]
 
 
+def test_the_short_report_gives_one_cure_for_like_findings():
+    shallow = drilled(ring(63, 110, 2, 29), circle(71, 6), 3.3, 29, 25)
+    report = check(scene(a=shallow, b=output(), c=posed(shallow, 1), d=posed(output(), 1)), gears=[PO])
+    short, full = terminal.render(report), terminal.render(report, verbose=True)
+    assert [text.count("FAIL bolts.engagement") for text in (short, full)] == [2, 2]
+    assert [text.count("Tap deeper") for text in (short, full)] == [1, 2]
+
+
 def test_a_gear_that_was_not_named_is_not_skipped():
     assert [bool(m.alike) for m in check(arm(), gears=[PO]).mountings] == [False, True]
 
