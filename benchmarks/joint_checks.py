@@ -108,7 +108,8 @@ def result_of(case: Case, *, solids: bool) -> Result:
             return {"outcome": "generated"}
         findings = check(design=design).findings
     except InputError as refusal:
-        return {"outcome": "refused", "reason": str(refusal)}
+        # Any other error, such as a part that falls to pieces, is the generator's fault.
+        return {"outcome": "refused" if "does not fit" in str(refusal) else "failed", "reason": str(refusal)}
     except Exception:
         return {"outcome": "crashed", "reason": traceback.format_exc()}
     found = {
