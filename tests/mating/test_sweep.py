@@ -108,3 +108,9 @@ def test_a_wide_end_washer_is_no_pin():
 def test_a_stepped_input_shaft_is_no_motor():
     keys = {"version": 2, "gear": "DSC-32-100-CE-L", "joint": {"drive": "belt"}}
     assert_fails_nothing(keys | at_rated_torque(keys["gear"]))
+
+
+@pytest.mark.sweep
+def test_a_bracket_is_not_perforated_over_the_pockets_for_the_gears_own_screws():
+    keys = {"version": 2, "gear": "CSG-50-120-2UH-LW", "joint": {"drive": "belt"}}
+    assert with_status(check_design(design_from(keys | at_rated_torque(keys["gear"]))), "fail") == []

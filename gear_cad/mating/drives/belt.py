@@ -251,6 +251,7 @@ class BeltDrive:
             )
         fit_cable_tube(plan, self.way, bracket.z(edge + belt.width + SIDE_PLAY + RUNNING))
         hidden = self._screws_under(bracket)
+        hidden = [holes for holes in hidden if holes.name != "head-pockets"]  # no key needs to reach those
         for holes in hidden if plate else ():
             enclose(bracket, holes, _over_head(holes.diameter))
         widest = max(plan.gear.outside_diameter or 0.0, *(blank.outside for blank in plan.blanks))
