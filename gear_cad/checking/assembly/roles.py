@@ -88,8 +88,7 @@ def _alone(part: MeasuredPart) -> Known:
         )
         if is_named(part, _MOTOR) and (shape is Shape.OTHER or sides.max() > 15) and not plate:
             return Known(Role.MOTOR, Basis.STATED)
-    stepped = _SHAFT.search(part.name)  # one with a flange for a cam has the shape of a motor
-    if shape is Shape.OTHER and not stepped and (_wraps_two_pulleys(part) or _is_flanged_motor(part)):
+    if shape is Shape.OTHER and (_wraps_two_pulleys(part) or _is_flanged_motor(part)):
         return Known(Role.BELT if _is_loop(part) else Role.MOTOR, Basis.GUESSED)
     return Known(_SHAPES.get(shape, Role.MADE), Basis.MEASURED)
 
@@ -104,7 +103,7 @@ def _wraps_two_pulleys(part: MeasuredPart) -> bool:
 def _is_flanged_motor(part: MeasuredPart) -> bool:
     """A solid body with a short, wide pilot, and a slender shaft standing out of that."""
     shaft = shaft_of(part) if part.volume > _LEAST_MOTOR**3 else None
-    if shaft is None or _SHAFT.search(part.name):
+    if shaft is None or _SHAFT.search(part.name):  # one with a flange for a cam has this shape too
         return False
     view = Turned(part, shaft.start, shaft.axis)
     pilots = (band.cylinder for band in view.bands if not band.cylinder.bore and band.off_axis < 0.1)

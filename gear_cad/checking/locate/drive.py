@@ -21,6 +21,19 @@ def on_shaft(drive: Drive) -> bool:
     return drive.style in (InputStyle.HOLLOW_SHAFT, InputStyle.SOLID_SHAFT)
 
 
+def caps_the_hub(view: Turned, drive: Drive | None) -> bool:
+    """A stepped washer: it lies against the hub's inner end, and only its nose enters the bore."""
+    if drive is None or drive.style is not InputStyle.HUB:
+        return False
+    inner_end = drive.z_min if drive.facing > 0 else drive.z_max
+    depths = (view.points[:, 2] - inner_end) * drive.facing
+    wide = depths[view.radii > drive.diameter.nominal / 2 + 0.1]
+    short = depths.max() < (drive.z_max - drive.z_min) / 2
+    return bool(
+        len(wide) and (wide < 0.05).all() and short and view.outside_diameter <= drive.outside_diameter
+    )
+
+
 def drive_of(views: Sequence[Turned], drive: Drive) -> tuple[Turned, Band] | None:
     """The shaft in the wave generator's bore, or the hub on its shaft."""
     bored, size = on_shaft(drive), drive.diameter.nominal
@@ -34,6 +47,7 @@ def drive_of(views: Sequence[Turned], drive: Drive) -> tuple[Turned, Band] | Non
         and least <= band.cylinder.diameter <= most
         and band.cylinder.sweep > 150
         and band.overlap(drive.z_min, drive.z_max) > 0.4
+        and not caps_the_hub(view, drive)
     ]
 
     def misfit(pair: tuple[Turned, Band]) -> tuple[float, bool, float]:

@@ -5,6 +5,7 @@ from collections.abc import Collection, Sequence
 import numpy as np
 import shapely
 
+from gear_cad.checking.locate.drive import caps_the_hub
 from gear_cad.checking.locate.envelope import Envelope
 from gear_cad.checking.locate.fasteners import Shape, shape_of
 from gear_cad.checking.locate.turned import Turned, frame_at
@@ -32,7 +33,7 @@ def whole_model(views: Sequence[Turned], envelope: Envelope) -> list[Turned]:
         and envelope.encloses(view)
         and envelope.share_within(view.skin) >= 0.5
         and envelope.share_in_metal(view) > 0.15
-        and not _caps_the_hub(view, envelope)
+        and not caps_the_hub(view, envelope.gear.drive)
     ]
     widest = max((view.outside_diameter for view in pieces), default=0.0)
     # A sealed hat's cover is wider than the ring behind it, and a clone's may not be.
@@ -42,17 +43,6 @@ def whole_model(views: Sequence[Turned], envelope: Envelope) -> list[Turned]:
     if not (as_wide and envelope.share_filled(pieces) >= _WHOLE and envelope.share_spanned(pieces) >= _LONG):
         return []
     return _without_intruders(pieces) if len(pieces) > 1 else pieces
-
-
-def _caps_the_hub(view: Turned, envelope: Envelope) -> bool:
-    """A stepped washer: it lies against the hub's inner end, and only its nose enters the bore."""
-    drive = envelope.gear.drive
-    if drive is None or drive.style is not InputStyle.HUB:
-        return False
-    heights = view.points[view.radii > drive.diameter.nominal / 2 + 0.1, 2]
-    inner_end = drive.z_min if drive.facing > 0 else drive.z_max
-    beyond = len(heights) > 0 and bool(((heights - inner_end) * drive.facing < 0.05).all())
-    return beyond and view.outside_diameter <= drive.outside_diameter
 
 
 def _without_intruders(pieces: list[Turned]) -> list[Turned]:

@@ -70,7 +70,7 @@ def _parsed(data: bytes, file: str) -> "_Parsed":
 
     if len(data) < _WORTH_A_FORK_BYTES or "gear_cad.kernel" in sys.modules or not spare_cores():
         return parse()
-    if cache.recall(seen := cache.key_of(b"seen", data)):
+    if cache.recall(seen := f"{cache.key_of(data)}-seen"):
         return parse()
     cache.keep(seen, True)
     return shared_out(2, lambda job: parse() if job else import_module("gear_cad.kernel"), 1)[1]  # type: ignore[return-value]

@@ -239,7 +239,7 @@ def test_a_bracket_beside_the_axis_is_sounded():
 def test_a_motor_drawn_as_one_solid_is_no_rub():
     motor = revolved([(0, 11, 17, 37), (0, 14, 37, 47), (0, 30, 45, 47), (0, 60, 47, 110)])
     motor = motor.cut(cq.Solid.makeBox(3, 4, 16, (3, -2, 19)), rod(3.3, 17, 27))
-    assert [f for f in troubles(checked(shaft=motor, seal=None)) if f[0] != "grease.fill"] == []
+    assert [f for f in troubles(checked(shaft=None, unnamed=motor, seal=None)) if f[0] != "grease.fill"] == []
 
 
 @pytest.mark.parametrize(("hole", "status"), [(3.3, "unchecked"), (None, "fail")])
