@@ -231,6 +231,10 @@ def _walls(member: Member) -> Iterator[Cylinder]:
     offset = max(hypot(*at) for at in member.positions)
     outline = member.part.outline
     spans = [(offset + max(a.r, b.r), a.z, b.z) for a, b in pairwise((*outline, outline[0]))]
+    for before, at, after in zip((outline[-1], *outline), outline, (*outline[1:], outline[0]), strict=False):
+        hollow = (at.r - before.r) * (after.z - at.z) < (at.z - before.z) * (after.r - at.r)
+        if at.fillet and hollow:  # its fillet adds metal
+            spans.append((offset + at.r + at.fillet, at.z - at.fillet, at.z + at.fillet))
     spans += [((h.pcd + h.diameter) / 2, h.z, h.z + h.direction * h.height) for h in member.part.heads]
     for radius, *ends in spans:
         if radius > 0:

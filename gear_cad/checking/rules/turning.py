@@ -38,9 +38,7 @@ def turns(case: Case) -> Iterator[Finding]:
         and len({part.motion for part in case.mounting.parts if part.role is not Role.GEAR_MODEL} - {None})
         > 1
     ):
-        text = "No screw, fit or face ties two of the gear's members together."
-        if any(not case.is_near(name) for name in case.assembly.parts):
-            text += " Overlaps were sought only around the gear."
+        text = "No screw, fit or face ties two members together. Overlaps are sought only around the gear."
         yield finding("joint.turns", Status.PASS, text, source=_SOURCE)
 
 
